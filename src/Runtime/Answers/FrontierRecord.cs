@@ -1,6 +1,6 @@
 using EffOpt.Engines;
 using EffOpt.Kernels;
-using EffOpt.Preparation;
+using EffOpt.Presolving;
 using EffOpt.Problems;
 using EffOpt.Sweeping;
 

@@ -1,5 +1,5 @@
 using EffOpt.Kernels;
-using EffOpt.Preparation;
+using EffOpt.Presolving;
 using EffOpt.Problems;
 
 namespace EffOpt.Answers;

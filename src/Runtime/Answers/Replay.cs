@@ -2,7 +2,7 @@ using EffOpt.Control;
 using EffOpt.Engines;
 using EffOpt.Engines.Sparse;
 using EffOpt.Kernels;
-using EffOpt.Preparation;
+using EffOpt.Presolving;
 using EffOpt.Sweeping;
 
 namespace EffOpt.Answers;
@@ -15,9 +15,8 @@ internal sealed class Replay
 {
     private readonly FrontierRecord _record;
     private readonly PreparedProblem _prepared;
-    private readonly SparseBasis _basis;
-    private readonly BasisWalk _walk;
-    private readonly Place[] _places;
+    private readonly SparseSimplex _simplex;
+    private readonly VariableStatus[] _statuses;
     private readonly double[] _values, _otherValues, _prices;
     private int _log = -1, _logLength;
 
@@ -25,12 +24,11 @@ internal sealed class Replay
     {
         var meter = new Meter();
         meter.Start(SolveOptions.Default, CancellationToken.None);
-        (_record, _prepared, _basis) = (record, new PreparedProblem(meter), new SparseBasis(meter));
+        (_record, _prepared, _simplex) = (record, new PreparedProblem(meter), new SparseSimplex(meter));
         _prepared.Prepare(record.Problem.Program, record.Treatment);
         ScaledProgram program = _prepared.Program;
-        _walk = new BasisWalk(_basis);
-        _basis.Load(program, Tolerances.Feasibility);
-        (_places, _values, _otherValues, _prices) = (new Place[program.Variables], new double[program.Columns], new double[program.Columns], new double[program.Rows]);
+        _simplex.Load(program, Tolerances.Feasibility);
+        (_statuses, _values, _otherValues, _prices) = (new VariableStatus[program.Variables], new double[program.Columns], new double[program.Columns], new double[program.Rows]);
     }
 
     /// <summary>Keeps the newest plan's numbers alive between reads.</summary>
@@ -49,7 +47,8 @@ internal sealed class Replay
         var sheet = new PlanSheet(_record.Problem.Program);
         recipe.Values.CopyTo(sheet.Values);
         Visit(recipe.PriceStage);
-        _basis.ReadPrices(recipe.Weights, _prices);
+        _simplex.Objective = recipe.Weights;
+        _simplex.ReadPrices(_prices);
         Blend blend = _prepared.BlendOf(recipe.Weights);
         sheet.Complete(_record.Problem.Program, _prepared, _prices, blend);
         sheet.Tidy(_record.Problem.Program, _prepared, blend);
@@ -71,7 +70,7 @@ internal sealed class Replay
     private void ReadVertex(int stage, double[] values)
     {
         Visit(stage);
-        _basis.Vertex.ReadValues(values);
+        _simplex.ReadValues(values);
     }
 
     private void Visit(int index)
@@ -81,15 +80,14 @@ internal sealed class Replay
         bool isFar = _log != stage.Log;
         if (isFar)
         {
-            log.Checkpoint.CopyTo(_places);
+            log.Checkpoint.CopyTo(_statuses);
             (_log, _logLength) = (stage.Log, 0);
         }
 
-        log.Replay(_places, _logLength, stage.LogLength);
+        log.Replay(_statuses, _logLength, stage.LogLength);
         _logLength = stage.LogLength;
+        _simplex.SetBasis(_statuses);
         if (isFar)
-            _walk.Jump(_places);
-        else
-            _walk.Step(_places);
+            _simplex.RefineValues();
     }
 }

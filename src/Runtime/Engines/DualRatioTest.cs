@@ -30,15 +30,15 @@ internal sealed class DualRatioTest
     }
 
     /// <summary>The entering variable, or null if no move mends the violation.</summary>
-    /// <param name="row">The leaving slot's row of the tableau.</param>
+    /// <param name="row">The leaving position's row of the tableau.</param>
     /// <param name="indices">Its entries' variables, or empty if it has an entry for each.</param>
     /// <param name="variables">By index.</param>
-    /// <param name="vertex">Where the engine stands.</param>
-    /// <param name="slot">The leaving slot.</param>
+    /// <param name="basis">Where the simplex stands.</param>
+    /// <param name="position">The leaving position.</param>
     [MethodImpl(HotLoop.Optimized)]
-    public Candidate? Choose(ReadOnlySpan<double> row, ReadOnlySpan<int> indices, in NonbasicVariables variables, Vertex vertex, int slot)
+    public Candidate? Choose(ReadOnlySpan<double> row, ReadOnlySpan<int> indices, in NonbasicVariables variables, Basis basis, int position)
     {
-        (double sign, double violation) = (vertex.Value[slot] < vertex.Lower[slot] ? -1 : 1, vertex.Violation(slot));
+        (double sign, double violation) = (basis.IsBelow(position) ? -1 : 1, basis.Violation(position));
         int count = indices.IsEmpty ? DualStepKernel.Run(row, variables, sign, violation, _reached) : DualStepKernel.Packed(indices, row, variables, sign, violation, _reached);
         bool mayFlip = false;
         for (int at = 0; at < count; at++)
@@ -49,7 +49,7 @@ internal sealed class DualRatioTest
             mayFlip |= _candidates[at].Rate * variables.Ranges[index] < violation;
         }
 
-        return Choose(_candidates.AsSpan(0, count), variables.Ranges, violation, vertex.Tolerance, mayFlip);
+        return Choose(_candidates.AsSpan(0, count), variables.Ranges, violation, basis.Tolerance, mayFlip);
     }
 
     [MethodImpl(HotLoop.Optimized)]

@@ -8,15 +8,15 @@ namespace EffOpt.Engines;
 internal sealed record Ray(double[] Direction, Triple Rates)
 {
     /// <summary>The ray along which a nonbasic variable moves, given its column of the tableau.</summary>
-    public static Ray Along(Vertex vertex, int entering, double direction, ReadOnlySpan<int> slots, ReadOnlySpan<double> column, Triple reducedCosts)
+    public static Ray Along(Basis basis, int entering, double direction, ReadOnlySpan<int> positions, ReadOnlySpan<double> column, Triple reducedCosts)
     {
-        double[] rates = new double[vertex.Program.Columns];
+        double[] rates = new double[basis.Program.Columns];
         if (entering < rates.Length)
             rates[entering] = direction;
-        for (int at = 0; at < slots.Length; at++)
+        for (int at = 0; at < positions.Length; at++)
         {
-            if (vertex.Basic[slots[at]] < rates.Length && Math.Abs(column[at]) > Tolerances.Drop)
-                rates[vertex.Basic[slots[at]]] = -direction * column[at];
+            if (basis.VariableAt(positions[at]) < rates.Length && Math.Abs(column[at]) > Tolerances.Drop)
+                rates[basis.VariableAt(positions[at])] = -direction * column[at];
         }
 
         return new Ray(rates, reducedCosts * direction);

@@ -18,54 +18,54 @@ internal sealed class StallBreaker
 
     private double[] _offset = [];
     private int[] _setIn = [];
-    private int _stalls, _episode, _seed, _slots;
+    private int _stalls, _episode, _seed, _positions;
     private bool _isReady;
 
-    public void Reset(int slots) => (_slots, _stalls, _seed, _isReady) = (slots, 0, 0, false);
+    public void Reset(int positions) => (_positions, _stalls, _seed, _isReady) = (positions, 0, 0, false);
 
     public void EndRun() => _stalls = 0;
 
-    /// <summary>Confirms the ratio test's slot, or gives another that blocks at once too.</summary>
-    /// <param name="vertex">Where the engine stands.</param>
-    /// <param name="slots">The slots of the entering column's entries.</param>
+    /// <summary>Confirms the ratio test's position, or gives another that blocks at once too.</summary>
+    /// <param name="basis">Where the simplex stands.</param>
+    /// <param name="positions">The positions of the entering column's entries.</param>
     /// <param name="column">Its entries.</param>
     /// <param name="direction">The way that the entering variable moves.</param>
     /// <param name="chosen">The entry that the ratio test chose.</param>
-    public int Review(Vertex vertex, ReadOnlySpan<int> slots, ReadOnlySpan<double> column, double direction, int chosen)
+    public int Review(Basis basis, ReadOnlySpan<int> positions, ReadOnlySpan<double> column, double direction, int chosen)
     {
-        if (vertex.Room(slots[chosen], column[chosen] * direction) > vertex.Tolerance)
+        if (basis.Room(positions[chosen], column[chosen] * direction) > basis.Tolerance)
             _stalls = 0;
         else if (++_stalls > Patience)
-            return Choose(vertex, slots, column, direction, chosen);
+            return Choose(basis, positions, column, direction, chosen);
         return chosen;
     }
 
-    private int Choose(Vertex vertex, ReadOnlySpan<int> slots, ReadOnlySpan<double> column, double direction, int chosen)
+    private int Choose(Basis basis, ReadOnlySpan<int> positions, ReadOnlySpan<double> column, double direction, int chosen)
     {
         if (_stalls == Patience + 1)
             BeginEpisode();
 
         // Passing over small pivots bends the argument, so a run far longer than any real one gives up instead of looping.
-        if (_stalls > 10_000 + (50L * vertex.Program.Variables))
+        if (_stalls > 10_000 + (50L * basis.Program.Variables))
             throw SolveInterruption.Trouble();
 
         double leastPivot = Math.Max(LeastShare * Math.Abs(column[chosen]), Tolerances.Pivot), step = double.PositiveInfinity;
-        for (int at = 0; at < slots.Length; at++)
+        for (int at = 0; at < positions.Length; at++)
         {
-            (int slot, double rate) = (slots[at], column[at] * direction);
-            if (_setIn[slot] != _episode)
-                (_setIn[slot], _offset[slot]) = (_episode, vertex.Room(slot, 1) <= vertex.Room(slot, -1) ? Scatter.Of(_seed++) : -Scatter.Of(_seed++));
-            if (Math.Abs(rate) < leastPivot || vertex.Room(slot, rate) > vertex.Tolerance)
+            (int position, double rate) = (positions[at], column[at] * direction);
+            if (_setIn[position] != _episode)
+                (_setIn[position], _offset[position]) = (_episode, basis.Room(position, 1) <= basis.Room(position, -1) ? Scatter.Of(_seed++) : -Scatter.Of(_seed++));
+            if (Math.Abs(rate) < leastPivot || basis.Room(position, rate) > basis.Tolerance)
                 continue;
-            if (_offset[slot] * rate <= 0)
-                _offset[slot] = Math.CopySign(Scatter.Of(_seed++), rate);
-            if (_offset[slot] / rate < step)
-                (step, chosen) = (_offset[slot] / rate, at);
+            if (_offset[position] * rate <= 0)
+                _offset[position] = Math.CopySign(Scatter.Of(_seed++), rate);
+            if (_offset[position] / rate < step)
+                (step, chosen) = (_offset[position] / rate, at);
         }
 
-        for (int at = 0; at < slots.Length; at++)
-            _offset[slots[at]] -= step * column[at] * direction;
-        _offset[slots[chosen]] = step * direction;
+        for (int at = 0; at < positions.Length; at++)
+            _offset[positions[at]] -= step * column[at] * direction;
+        _offset[positions[chosen]] = step * direction;
         return chosen;
     }
 
@@ -73,8 +73,8 @@ internal sealed class StallBreaker
     {
         if (!_isReady)
         {
-            Buffers.Reserve(ref _offset, _slots);
-            Buffers.Reset(ref _setIn, _slots, 0);
+            Buffers.Reserve(ref _offset, _positions);
+            Buffers.Reset(ref _setIn, _positions, 0);
             (_episode, _isReady) = (0, true);
         }
 

@@ -40,6 +40,16 @@ internal static class Buffers
         source.AsSpan(0, length).CopyTo(target);
     }
 
+    /// <summary>Takes out the items at some places, given in rising order, and closes the gaps.</summary>
+    public static void RemoveAt<T>(Span<T> items, ReadOnlySpan<int> places)
+    {
+        for (int at = 0; at < places.Length; at++)
+        {
+            int end = at + 1 < places.Length ? places[at + 1] : items.Length;
+            items[(places[at] + 1)..end].CopyTo(items[(places[at] - at)..]);
+        }
+    }
+
     /// <summary>A pinned array with <paramref name="length"/> doubles from the start of a cache line on.</summary>
     public static unsafe double[] AllocateAligned(int length, out int offset)
     {

@@ -15,6 +15,12 @@ internal static class Tolerances
     /// <summary>For a last attempt, on a problem that is infeasible by too little to prove it.</summary>
     public const double LooseFeasibility = 1e-7;
 
+    /// <summary>From this size on a bound is far: a sum that holds it rounds by a noticeable share of <see cref="Feasibility"/>.</summary>
+    public const double FarBound = 1 << 18;
+
+    /// <summary>A longer step rounds by more than <see cref="Feasibility"/>, so the values are worked out anew after it.</summary>
+    public const double LongStep = 1 << 22;
+
     /// <summary>The presolve takes limits this close as equal. It is stricter than the engines, since its errors add up.</summary>
     public const double Presolve = 1e-11;
 

@@ -5,10 +5,10 @@ using EffOpt.Kernels;
 namespace EffOpt.LinearAlgebra;
 
 /// <summary>Solves with a basis and its transpose, follows its changes, and knows when to factorise it again.</summary>
-/// <remarks>The basis has a slot for each row. Forward solves go from rows to slots, and backward solves from slots to rows.</remarks>
+/// <remarks>The basis has a position for each row. FTRAN goes from rows to positions, and BTRAN from positions to rows.</remarks>
 internal sealed class BasisInverse(Meter meter)
 {
-    // Above this share of nonzeros, marking them costs more than passing over every position.
+    // Above this share of nonzeros, marking them costs more than passing over every step.
     private const double HypersparseDensity = 0.07;
 
     // What factorising costs, for each entry that it touches and in all, in entries touched by a solve.
@@ -21,13 +21,13 @@ internal sealed class BasisInverse(Meter meter)
     private ulong[] _marks = [];
     private double _factorWork, _workSinceUpdate, _workLostToUpdates;
 
-    public int Updates => _factors.Positions - _factors.Size;
+    public int Updates => _factors.Steps - _factors.Size;
 
     /// <summary>True once the updates have slowed the solves by as much as fresh factors cost, which minimises the sum.</summary>
-    public bool IsDue => _factors.Positions == _factors.Capacity || _workLostToUpdates > _factorWork;
+    public bool IsDue => _factors.Steps == _factors.Capacity || _workLostToUpdates > _factorWork;
 
     /// <inheritdoc cref="Factorizer.Deficiencies"/>
-    public List<(int Slot, int Row)> Deficiencies => _factorizer.Deficiencies;
+    public List<(int Position, int Row)> Deficiencies => _factorizer.Deficiencies;
 
     public void Reset(int size)
     {
@@ -52,52 +52,52 @@ internal sealed class BasisInverse(Meter meter)
     /// <param name="values">Their values.</param>
     /// <param name="result">Receives the solution.</param>
     /// <param name="entering">Whether this is the column that the next <see cref="Update"/> brings in.</param>
-    public void Forward(ReadOnlySpan<int> rows, ReadOnlySpan<double> values, PackedVector result, bool entering = false)
+    public void Ftran(ReadOnlySpan<int> rows, ReadOnlySpan<double> values, PackedVector result, bool entering = false)
     {
-        bool hypersparse = Load(rows, values, _factors.PositionOfRow, result, out _);
+        bool hypersparse = Load(rows, values, _factors.StepOfRow, result, out _);
         Account(result, hypersparse
             ? HypersparseSolves.Lower(_factors, _x, _marks, entering ? _spike : _unused) + HypersparseSolves.Upper(_factors, _x, _marks, result)
             : FullSolves.Lower(_factors, _x, entering ? _spike : null) + FullSolves.Upper(_factors, _x, result));
     }
 
     /// <summary>Solves <c>Bᵀ · result = right</c>. The result may be the vector that holds the right side.</summary>
-    public void Backward(ReadOnlySpan<int> slots, ReadOnlySpan<double> values, PackedVector result) => Backward(slots, values, result, _unused);
+    public void Btran(ReadOnlySpan<int> positions, ReadOnlySpan<double> values, PackedVector result) => Btran(positions, values, result, _unused);
 
-    /// <summary>The row of B⁻¹ for the slot that the next <see cref="Update"/> empties.</summary>
-    public void LeavingRow(int slot, PackedVector result)
+    /// <summary>The row of B⁻¹ for the position that the next <see cref="Update"/> empties.</summary>
+    public void LeavingRow(int position, PackedVector result)
     {
         double one = 1;
-        Backward(new ReadOnlySpan<int>(in slot), new ReadOnlySpan<double>(in one), result, _partialRow);
+        Btran(new ReadOnlySpan<int>(in position), new ReadOnlySpan<double>(in one), result, _partialRow);
     }
 
-    /// <summary>Puts the last entering column in the last leaving slot.</summary>
-    public void Update(int slot, double pivot)
+    /// <summary>Puts the last entering column in the last leaving position.</summary>
+    public void Update(int position, double pivot)
     {
-        _factors.Update(slot, _spike, _partialRow, pivot);
+        _factors.Update(position, _spike, _partialRow, pivot);
         _workLostToUpdates += _workSinceUpdate * (1 - ((double)_factors.FreshEntries / _factors.Entries));
         _workSinceUpdate = 0;
     }
 
-    private void Backward(ReadOnlySpan<int> slots, ReadOnlySpan<double> values, PackedVector result, PackedVector partial)
+    private void Btran(ReadOnlySpan<int> positions, ReadOnlySpan<double> values, PackedVector result, PackedVector partial)
     {
-        bool hypersparse = Load(slots, values, _factors.PositionOfSlot, result, out int first);
+        bool hypersparse = Load(positions, values, _factors.StepOfPosition, result, out int first);
         Account(result, hypersparse
             ? HypersparseSolves.UpperTransposed(_factors, _x, _marks, partial) + HypersparseSolves.LowerTransposed(_factors, _x, _marks, result)
             : FullSolves.UpperTransposed(_factors, _x, first, partial) + FullSolves.LowerTransposed(_factors, _x, result));
     }
 
     [MethodImpl(HotLoop.Optimized)]
-    private bool Load(ReadOnlySpan<int> indices, ReadOnlySpan<double> values, int[] positionOf, PackedVector result, out int first)
+    private bool Load(ReadOnlySpan<int> indices, ReadOnlySpan<double> values, int[] stepOf, PackedVector result, out int first)
     {
         bool hypersparse = result.Density < HypersparseDensity && indices.Length < HypersparseDensity * _factors.Size;
-        int least = _factors.Positions;
+        int least = _factors.Steps;
         for (int at = 0; at < indices.Length; at++)
         {
-            int position = positionOf[indices[at]];
-            _x.At(position) = values[at];
-            least = Math.Min(least, position);
+            int step = stepOf[indices[at]];
+            _x.At(step) = values[at];
+            least = Math.Min(least, step);
             if (hypersparse)
-                HypersparseSolves.Mark(_marks, position);
+                HypersparseSolves.Mark(_marks, step);
         }
 
         first = least;

@@ -14,15 +14,15 @@ internal sealed class Factorizer
 
     private readonly SparseMatrix _structural = new(), _byRow = new(), _nucleus = new(), _nucleusUpper = new();
     private readonly Markowitz _markowitz = new();
-    private int[] _slotOfLine = [], _columnCount = [], _rowCount = [], _queue = [], _nucleusRows = [], _nucleusSlots = [];
+    private int[] _positionOfLine = [], _columnCount = [], _rowCount = [], _queue = [], _nucleusRows = [], _nucleusPositions = [];
     private int _placed;
 
-    /// <summary>After a failure: slots whose columns depend on the others, each with a row whose logical can take its place.</summary>
-    public List<(int Slot, int Row)> Deficiencies { get; } = [];
+    /// <summary>After a failure: positions whose columns depend on the others, each with a row whose logical can take its place.</summary>
+    public List<(int Position, int Row)> Deficiencies { get; } = [];
 
     /// <param name="factors">Receives the factors.</param>
     /// <param name="columns">Every variable's column. Those of the logicals come last and are unit vectors.</param>
-    /// <param name="basic">The variable in each slot of the basis.</param>
+    /// <param name="basic">The variable in each position of the basis.</param>
     /// <param name="threshold">The least share of its column's largest entry that a pivot may be.</param>
     /// <param name="meter">Is told of the work.</param>
     /// <returns>The entries touched, or −1 if the basis is singular.</returns>
@@ -30,7 +30,7 @@ internal sealed class Factorizer
     {
         int size = basic.Length;
         factors.Reset(size);
-        factors.PositionOfRow.AsSpan(0, size).Fill(Open);
+        factors.StepOfRow.AsSpan(0, size).Fill(Open);
         _placed = 0;
         int entries = PlaceLogicals(factors, columns, basic);
         PlaceColumnSingletons(factors);
@@ -50,11 +50,11 @@ internal sealed class Factorizer
         return work + (3L * (factors.LowerColumns.Count + factors.UpperColumns.Count));
     }
 
-    private void Place(Factors factors, int row, int slot, double pivot)
+    private void AddStep(Factors factors, int row, int position, double pivot)
     {
-        int position = _placed++;
-        (factors.RowAt[position], factors.SlotAt[position], factors.InversePivot[position]) = (row, slot, 1 / pivot);
-        factors.PositionOfRow[row] = factors.PositionOfSlot[slot] = position;
+        int step = _placed++;
+        (factors.RowAt[step], factors.PositionAt[step], factors.InversePivot[step]) = (row, position, 1 / pivot);
+        factors.StepOfRow[row] = factors.StepOfPosition[position] = step;
     }
 
     /// <summary>Also gathers the structural columns, without the rows that logicals cover.</summary>
@@ -62,33 +62,33 @@ internal sealed class Factorizer
     private int PlaceLogicals(Factors factors, SparseMatrix columns, ReadOnlySpan<int> basic)
     {
         int size = basic.Length, firstLogical = columns.Lines - size, lines = 0, entries = 0;
-        Buffers.Reserve(ref _slotOfLine, size);
+        Buffers.Reserve(ref _positionOfLine, size);
         Buffers.Reserve(ref _columnCount, size);
         Buffers.Reserve(ref _rowCount, size);
         Buffers.Reserve(ref _queue, size + 1);
-        for (int slot = 0; slot < size; slot++)
+        for (int position = 0; position < size; position++)
         {
-            if (basic[slot] >= firstLogical)
+            if (basic[position] >= firstLogical)
             {
-                Place(factors, basic[slot] - firstLogical, slot, 1);
+                AddStep(factors, basic[position] - firstLogical, position, 1);
                 continue;
             }
 
-            _slotOfLine[lines++] = slot;
-            entries += columns.Length(basic[slot]);
+            _positionOfLine[lines++] = position;
+            entries += columns.Length(basic[position]);
         }
 
         factors.Logicals = _placed;
         _structural.Reset(lines, entries);
-        (int[] index, double[] value, int[] positionOfRow, int count) = (_structural.Index, _structural.Value, factors.PositionOfRow, 0);
+        (int[] index, double[] value, int[] stepOfRow, int count) = (_structural.Index, _structural.Value, factors.StepOfRow, 0);
         for (int line = 0; line < lines; line++)
         {
-            int variable = basic[_slotOfLine[line]];
+            int variable = basic[_positionOfLine[line]];
             for (int at = columns.Start[variable], end = columns.Start[variable + 1]; at < end; at++)
             {
                 int row = index.At(count) = columns.Index.At(at);
                 value.At(count) = columns.Value.At(at);
-                count += Unchecked.Count(positionOfRow.At(row) == Open);
+                count += Unchecked.Count(stepOfRow.At(row) == Open);
             }
 
             _columnCount[line] = count - _structural.Count;
@@ -102,7 +102,7 @@ internal sealed class Factorizer
 
     private void PlaceColumnSingletons(Factors factors)
     {
-        (int[] queue, int[] columnCount, int[] positionOfRow, int queued) = (_queue, _columnCount, factors.PositionOfRow, 0);
+        (int[] queue, int[] columnCount, int[] stepOfRow, int queued) = (_queue, _columnCount, factors.StepOfRow, 0);
         for (int line = 0; line < _structural.Lines; line++)
         {
             queue.At(queued) = line;
@@ -114,12 +114,12 @@ internal sealed class Factorizer
             int line = queue.At(next), at = _structural.Start.At(line);
             if (columnCount.At(line) != 1)
                 continue;
-            while (positionOfRow.At(_structural.Index.At(at)) != Open)
+            while (stepOfRow.At(_structural.Index.At(at)) != Open)
                 at++;
             if (Math.Abs(_structural.Value.At(at)) < Tolerances.Singular)
                 continue;
             int row = _structural.Index.At(at);
-            Place(factors, row, _slotOfLine.At(line), _structural.Value.At(at));
+            AddStep(factors, row, _positionOfLine.At(line), _structural.Value.At(at));
             columnCount.At(line) = -1;
             foreach (int other in _byRow.Indices(row))
             {
@@ -138,7 +138,7 @@ internal sealed class Factorizer
         (int[] queue, int[] rowCount, int queued) = (_queue, _rowCount, 0);
         for (int row = 0; row < factors.Size; row++)
         {
-            rowCount.At(row) = factors.PositionOfRow.At(row) == Open ? _byRow.Length(row) : -1;
+            rowCount.At(row) = factors.StepOfRow.At(row) == Open ? _byRow.Length(row) : -1;
             queue.At(queued) = row;
             queued += Unchecked.Count(rowCount.At(row) == 1);
         }
@@ -153,7 +153,7 @@ internal sealed class Factorizer
             if (Math.Abs(_byRow.Value.At(at)) < Tolerances.Singular)
                 continue;
             int line = _byRow.Index.At(at);
-            Place(factors, row, _slotOfLine.At(line), _byRow.Value.At(at));
+            AddStep(factors, row, _positionOfLine.At(line), _byRow.Value.At(at));
             _columnCount.At(line) = -1;
             foreach (int other in _structural.Indices(line))
             {
@@ -168,10 +168,10 @@ internal sealed class Factorizer
         int size = factors.Size - _placed;
         int[] localRow = _queue;
         Buffers.Reserve(ref _nucleusRows, factors.Size);
-        Buffers.Reserve(ref _nucleusSlots, factors.Size);
+        Buffers.Reserve(ref _nucleusPositions, factors.Size);
         for (int row = 0, local = 0; row < factors.Size; row++)
         {
-            if (factors.PositionOfRow[row] == Open)
+            if (factors.StepOfRow[row] == Open)
                 _nucleusRows[localRow[row] = local++] = row;
         }
 
@@ -180,11 +180,11 @@ internal sealed class Factorizer
         {
             if (_columnCount[line] < 0)
                 continue;
-            _nucleusSlots[_nucleus.Lines] = _slotOfLine[line];
-            factors.PositionOfSlot[_slotOfLine[line]] = Open;
+            _nucleusPositions[_nucleus.Lines] = _positionOfLine[line];
+            factors.StepOfPosition[_positionOfLine[line]] = Open;
             for (int at = _structural.Start[line]; at < _structural.Start[line + 1]; at++)
             {
-                if (factors.PositionOfRow.At(_structural.Index.At(at)) == Open)
+                if (factors.StepOfRow.At(_structural.Index.At(at)) == Open)
                     _nucleus.Add(localRow.At(_structural.Index.At(at)), _structural.Value.At(at));
             }
 
@@ -193,8 +193,8 @@ internal sealed class Factorizer
 
         long work = _markowitz.Eliminate(_nucleus, threshold, meter);
         Elimination result = _markowitz.Result;
-        for (int step = 0; step < result.Steps; step++)
-            Place(factors, _nucleusRows[result.Row[step]], _nucleusSlots[result.Column[step]], result.Pivot[step]);
+        for (int nucleusStep = 0; nucleusStep < result.Steps; nucleusStep++)
+            AddStep(factors, _nucleusRows[result.Row[nucleusStep]], _nucleusPositions[result.Column[nucleusStep]], result.Pivot[nucleusStep]);
         _nucleusUpper.Transpose(result.Upper, size);
         return work;
     }
@@ -203,13 +203,13 @@ internal sealed class Factorizer
     {
         Deficiencies.Clear();
         int row = 0;
-        foreach (int slot in _nucleusSlots.AsSpan(0, _nucleus.Lines))
+        foreach (int position in _nucleusPositions.AsSpan(0, _nucleus.Lines))
         {
-            if (factors.PositionOfSlot[slot] != Open)
+            if (factors.StepOfPosition[position] != Open)
                 continue;
-            while (factors.PositionOfRow[row] != Open)
+            while (factors.StepOfRow[row] != Open)
                 row++;
-            Deficiencies.Add((slot, row++));
+            Deficiencies.Add((position, row++));
         }
     }
 
@@ -217,31 +217,31 @@ internal sealed class Factorizer
     private void Assemble(Factors factors, SparseMatrix columns, ReadOnlySpan<int> basic, int triangular)
     {
         (SparseMatrix lower, SparseMatrix upper, Elimination nucleus) = (factors.LowerColumns, factors.UpperColumns, _markowitz.Result);
-        int[] positionOfRow = factors.PositionOfRow;
+        int[] stepOfRow = factors.StepOfRow;
         lower.Start.AsSpan(0, factors.Logicals + 1).Clear();
         upper.Start.AsSpan(0, factors.Logicals + 1).Clear();
         lower.Lines = upper.Lines = factors.Logicals;
-        for (int position = factors.Logicals; position < factors.Size; position++)
+        for (int step = factors.Logicals; step < factors.Size; step++)
         {
-            int variable = basic[factors.SlotAt[position]], step = position - triangular;
-            lower.Expect(step < 0 ? columns.Length(variable) : nucleus.Lower.Length(step));
-            upper.Expect(columns.Length(variable) + (step < 0 ? 0 : _nucleusUpper.Length(nucleus.Column[step])));
-            int above = Math.Min(position, triangular);
+            int variable = basic[factors.PositionAt[step]], nucleusStep = step - triangular;
+            lower.Expect(nucleusStep < 0 ? columns.Length(variable) : nucleus.Lower.Length(nucleusStep));
+            upper.Expect(columns.Length(variable) + (nucleusStep < 0 ? 0 : _nucleusUpper.Length(nucleus.Column[nucleusStep])));
+            int above = Math.Min(step, triangular);
             for (int at = columns.Start[variable], end = columns.Start[variable + 1]; at < end; at++)
             {
-                int row = positionOfRow.At(columns.Index.At(at));
+                int row = stepOfRow.At(columns.Index.At(at));
                 upper.Index.At(upper.Count) = row;
                 upper.Value.At(upper.Count) = columns.Value.At(at);
                 upper.Count += Unchecked.Count(row < above);
-                if (step < 0 && row > position)
-                    lower.Add(row, columns.Value.At(at) * factors.InversePivot.At(position));
+                if (nucleusStep < 0 && row > step)
+                    lower.Add(row, columns.Value.At(at) * factors.InversePivot.At(step));
             }
 
-            if (step >= 0)
+            if (nucleusStep >= 0)
             {
-                for (int at = nucleus.Lower.Start[step]; at < nucleus.Lower.Start[step + 1]; at++)
-                    lower.Add(positionOfRow.At(_nucleusRows.At(nucleus.Lower.Index.At(at))), nucleus.Lower.Value.At(at));
-                for (int at = _nucleusUpper.Start[nucleus.Column[step]]; at < _nucleusUpper.Start[nucleus.Column[step] + 1]; at++)
+                for (int at = nucleus.Lower.Start[nucleusStep]; at < nucleus.Lower.Start[nucleusStep + 1]; at++)
+                    lower.Add(stepOfRow.At(_nucleusRows.At(nucleus.Lower.Index.At(at))), nucleus.Lower.Value.At(at));
+                for (int at = _nucleusUpper.Start[nucleus.Column[nucleusStep]]; at < _nucleusUpper.Start[nucleus.Column[nucleusStep] + 1]; at++)
                     upper.Add(triangular + _nucleusUpper.Index.At(at), _nucleusUpper.Value.At(at));
             }
 

@@ -4,23 +4,23 @@ using EffOpt.Kernels;
 namespace EffOpt.LinearAlgebra;
 
 /// <summary>
-/// L and U of a basis, numbered by position in the order of elimination so that both are plainly triangular,
+/// L and U of a basis, numbered by step in the order of elimination so that both are plainly triangular,
 /// with Forrest–Tomlin updates.
 /// </summary>
 /// <remarks>
-/// An update never moves anything. It retires the leaving column's position, by making its inverse pivot zero, and opens
+/// An update never moves anything. It retires the leaving column's step, by making its inverse pivot zero, and opens
 /// a new last one: the entering column becomes that column of U, and the row operation becomes that row of L.
 /// </remarks>
 internal sealed class Factors
 {
-    public int[] RowAt = [], PositionOfRow = [], SlotAt = [], PositionOfSlot = [];
+    public int[] RowAt = [], StepOfRow = [], PositionAt = [], StepOfPosition = [];
     public double[] InversePivot = [];
 
-    /// <summary>The original positions whose column of L, and whose row of L, is not empty.</summary>
+    /// <summary>The original steps whose column of L, and whose row of L, is not empty.</summary>
     public int[] LowerColumnsInUse = [], LowerRowsInUse = [];
     public int LowerColumnsInUseCount, LowerRowsInUseCount;
 
-    /// <summary>For each position, the first of its entries in the updates' rows of L, or −1.</summary>
+    /// <summary>For each step, the first of its entries in the updates' rows of L, or −1.</summary>
     public int[] FirstLink = [];
     public Link[] Links = [];
 
@@ -28,18 +28,18 @@ internal sealed class Factors
 
     public int Size { get; private set; }
 
-    /// <summary>How many of the first positions are logicals, whose columns of L and U are empty.</summary>
+    /// <summary>How many of the first steps are logicals, whose columns of L and U are empty.</summary>
     public int Logicals { get; set; }
 
-    public int Positions => UpperColumns.Lines;
+    public int Steps => UpperColumns.Lines;
 
-    /// <summary>The most positions there can be before the basis must be factorised again.</summary>
+    /// <summary>The most steps there can be before the basis must be factorised again.</summary>
     public int Capacity { get; private set; }
 
     /// <summary>The entries of L and U, the diagonal included, as factorised.</summary>
     public int FreshEntries { get; private set; }
 
-    public int Entries => LowerRows.Count + UpperColumns.Count + Positions;
+    public int Entries => LowerRows.Count + UpperColumns.Count + Steps;
 
     public SparseMatrix LowerColumns { get; } = new();
 
@@ -55,9 +55,9 @@ internal sealed class Factors
     {
         (Size, Capacity) = (size, CapacityFor(size));
         Buffers.Reserve(ref RowAt, size);
-        Buffers.Reserve(ref PositionOfRow, size);
-        Buffers.Reserve(ref PositionOfSlot, size);
-        Buffers.Reserve(ref SlotAt, Capacity);
+        Buffers.Reserve(ref StepOfRow, size);
+        Buffers.Reserve(ref StepOfPosition, size);
+        Buffers.Reserve(ref PositionAt, Capacity);
         Buffers.Reserve(ref InversePivot, Capacity);
         LowerColumns.Reset(Capacity, 0);
         UpperColumns.Reset(Capacity, 0);
@@ -75,28 +75,28 @@ internal sealed class Factors
         FreshEntries = Entries;
     }
 
-    /// <summary>Replaces a slot's column.</summary>
-    /// <param name="slot">The slot whose variable leaves.</param>
+    /// <summary>Replaces a position's column.</summary>
+    /// <param name="position">The position whose variable leaves.</param>
     /// <param name="spike">The entering column, solved with L only.</param>
-    /// <param name="row">The slot's unit vector, solved with Uᵀ only.</param>
-    /// <param name="pivot">The fully solved entering column's entry in the slot.</param>
+    /// <param name="row">The position's unit vector, solved with Uᵀ only.</param>
+    /// <param name="pivot">The fully solved entering column's entry in the position.</param>
     [MethodImpl(HotLoop.Optimized)]
-    public void Update(int slot, PackedVector spike, PackedVector row, double pivot)
+    public void Update(int position, PackedVector spike, PackedVector row, double pivot)
     {
-        int retired = PositionOfSlot[slot], opened = Positions;
+        int retired = StepOfPosition[position], opened = Steps;
         double diagonal = 1 / InversePivot[retired];
         (InversePivot[retired], InversePivot[opened]) = (0, 1 / (diagonal * pivot));
-        (SlotAt[opened], PositionOfSlot[slot]) = (slot, opened);
+        (PositionAt[opened], StepOfPosition[position]) = (position, opened);
 
         LowerRows.Expect(row.Count);
         Buffers.Extend(ref Links, _links + row.Count);
         for (int at = 0; at < row.Count; at++)
         {
-            int position = row.Index.At(at);
+            int step = row.Index.At(at);
             double value = -diagonal * row.Value.At(at);
-            LowerRows.Add(position, value);
-            Links.At(_links) = new Link(value, opened, FirstLink.At(position));
-            FirstLink.At(position) = _links++;
+            LowerRows.Add(step, value);
+            Links.At(_links) = new Link(value, opened, FirstLink.At(step));
+            FirstLink.At(step) = _links++;
         }
 
         LowerRows.EndLine();
@@ -106,12 +106,12 @@ internal sealed class Factors
         UpperRows.Open(opened, 4);
         for (int at = 0; at < spike.Count; at++)
         {
-            int position = spike.Index.At(at);
-            if (InversePivot.At(position) == 0)
+            int step = spike.Index.At(at);
+            if (InversePivot.At(step) == 0)
                 continue;
-            UpperColumns.Add(position, spike.Value.At(at));
-            UpperRows.Expect(position, 1);
-            UpperRows.Add(position, opened, spike.Value.At(at));
+            UpperColumns.Add(step, spike.Value.At(at));
+            UpperRows.Expect(step, 1);
+            UpperRows.Add(step, opened, spike.Value.At(at));
         }
 
         UpperColumns.EndLine();

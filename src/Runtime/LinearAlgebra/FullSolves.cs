@@ -4,7 +4,7 @@ using EffOpt.Kernels;
 
 namespace EffOpt.LinearAlgebra;
 
-/// <summary>Triangular solves that pass over every position, for results with many nonzeros.</summary>
+/// <summary>Triangular solves that pass over every step, for results with many nonzeros.</summary>
 /// <remarks>Each returns the entries touched. The second solve of a pair leaves <c>x</c> all zero.</remarks>
 internal static class FullSolves
 {
@@ -13,25 +13,25 @@ internal static class FullSolves
     {
         (int[] start, int[] index, double[] value) = (factors.LowerColumns.Start, factors.LowerColumns.Index, factors.LowerColumns.Value);
         int work = factors.LowerColumnsInUseCount + factors.LowerRows.Count - factors.LowerColumns.Count;
-        foreach (int position in factors.LowerColumnsInUse.AsSpan(0, factors.LowerColumnsInUseCount))
+        foreach (int step in factors.LowerColumnsInUse.AsSpan(0, factors.LowerColumnsInUseCount))
         {
-            double known = x.At(position);
+            double known = x.At(step);
             if (Math.Abs(known) > Tolerances.Drop)
-                work += Eliminate(index, value, start.At(position), start.At(position + 1), known, x);
+                work += Eliminate(index, value, start.At(step), start.At(step + 1), known, x);
         }
 
-        for (int position = factors.Size; position < factors.Positions; position++)
-            x.At(position) = -factors.LowerRows.Dot(position, x);
+        for (int step = factors.Size; step < factors.Steps; step++)
+            x.At(step) = -factors.LowerRows.Dot(step, x);
         if (spike is null)
             return work;
 
         (int[] spikeIndex, double[] spikeValue, int count) = (spike.Index, spike.Value, 0);
-        for (int block = 0; block << BlockKernel.Shift < factors.Positions; block++)
+        for (int block = 0; block << BlockKernel.Shift < factors.Steps; block++)
         {
             for (uint bits = BlockKernel.Nonzeros(x, block); bits != 0; bits &= bits - 1)
             {
-                int position = spikeIndex.At(count) = (block << BlockKernel.Shift) + BitOperations.TrailingZeroCount(bits);
-                spikeValue.At(count++) = x.At(position);
+                int step = spikeIndex.At(count) = (block << BlockKernel.Shift) + BitOperations.TrailingZeroCount(bits);
+                spikeValue.At(count++) = x.At(step);
             }
         }
 
@@ -43,21 +43,21 @@ internal static class FullSolves
     public static int Upper(Factors factors, double[] x, PackedVector result)
     {
         (int[] start, int[] index, double[] value) = (factors.UpperColumns.Start, factors.UpperColumns.Index, factors.UpperColumns.Value);
-        (double[] inversePivot, int[] slotAt, int[] resultIndex, double[] resultValue) = (factors.InversePivot, factors.SlotAt, result.Index, result.Value);
-        int count = 0, work = factors.Positions / 2, firstBlock = factors.Logicals >> BlockKernel.Shift;
-        for (int block = (factors.Positions - 1) >> BlockKernel.Shift; block >= firstBlock; block--)
+        (double[] inversePivot, int[] positionAt, int[] resultIndex, double[] resultValue) = (factors.InversePivot, factors.PositionAt, result.Index, result.Value);
+        int count = 0, work = factors.Steps / 2, firstBlock = factors.Logicals >> BlockKernel.Shift;
+        for (int block = (factors.Steps - 1) >> BlockKernel.Shift; block >= firstBlock; block--)
         {
-            // Elimination only fills earlier positions, so a block that is empty now stays so.
+            // Elimination only fills earlier steps, so a block that is empty now stays so.
             if (BlockKernel.Nonzeros(x, block) == 0)
                 continue;
-            for (int first = block << BlockKernel.Shift, position = Math.Min(first + BlockKernel.Length, factors.Positions) - 1; position >= first; position--)
+            for (int first = block << BlockKernel.Shift, step = Math.Min(first + BlockKernel.Length, factors.Steps) - 1; step >= first; step--)
             {
-                double known = x.At(position) * inversePivot.At(position);
+                double known = x.At(step) * inversePivot.At(step);
                 if (Math.Abs(known) <= Tolerances.Drop)
                     continue;
-                resultIndex.At(count) = slotAt.At(position);
+                resultIndex.At(count) = positionAt.At(step);
                 resultValue.At(count++) = known;
-                work += Eliminate(index, value, start.At(position), start.At(position + 1), known, x);
+                work += Eliminate(index, value, start.At(step), start.At(step + 1), known, x);
             }
         }
 
@@ -66,14 +66,14 @@ internal static class FullSolves
         {
             for (uint bits = BlockKernel.Nonzeros(x, block); bits != 0; bits &= bits - 1)
             {
-                int position = (block << BlockKernel.Shift) + BitOperations.TrailingZeroCount(bits);
-                double known = resultValue.At(count) = x.At(position) * inversePivot.At(position);
-                resultIndex.At(count) = slotAt.At(position);
+                int step = (block << BlockKernel.Shift) + BitOperations.TrailingZeroCount(bits);
+                double known = resultValue.At(count) = x.At(step) * inversePivot.At(step);
+                resultIndex.At(count) = positionAt.At(step);
                 count += Unchecked.Count(known != 0);
             }
         }
 
-        x.AsSpan(0, factors.Positions).Clear();
+        x.AsSpan(0, factors.Steps).Clear();
         result.Count = count;
         return work + count;
     }
@@ -83,15 +83,15 @@ internal static class FullSolves
     {
         (int[] start, int[] end, int[] index, double[] value) = (factors.UpperRows.Start, factors.UpperRows.End, factors.UpperRows.Index, factors.UpperRows.Value);
         (double[] inversePivot, int[] partialIndex, double[] partialValue) = (factors.InversePivot, partial.Index, partial.Value);
-        int count = 0, positions = factors.Positions, work = (positions - first) / 2;
-        for (int position = first; position < positions; position++)
+        int count = 0, steps = factors.Steps, work = (steps - first) / 2;
+        for (int step = first; step < steps; step++)
         {
-            double known = x.At(position) *= inversePivot.At(position);
+            double known = x.At(step) *= inversePivot.At(step);
             if (Math.Abs(known) <= Tolerances.Drop)
                 continue;
-            partialIndex.At(count) = position;
+            partialIndex.At(count) = step;
             partialValue.At(count++) = known;
-            work += Eliminate(index, value, start.At(position), end.At(position), known, x);
+            work += Eliminate(index, value, start.At(step), end.At(step), known, x);
         }
 
         partial.Count = count;
@@ -102,13 +102,13 @@ internal static class FullSolves
     public static int LowerTransposed(Factors factors, double[] x, PackedVector result)
     {
         (int[] start, int[] index, double[] value) = (factors.LowerRows.Start, factors.LowerRows.Index, factors.LowerRows.Value);
-        int size = factors.Size, updates = factors.Positions - size, work = size / 2;
+        int size = factors.Size, updates = factors.Steps - size, work = size / 2;
         for (int line = factors.LowerRowsInUseCount + updates - 1; line >= 0; line--)
         {
-            int position = line >= factors.LowerRowsInUseCount ? size + line - factors.LowerRowsInUseCount : factors.LowerRowsInUse.At(line);
-            double known = x.At(position);
+            int step = line >= factors.LowerRowsInUseCount ? size + line - factors.LowerRowsInUseCount : factors.LowerRowsInUse.At(line);
+            double known = x.At(step);
             if (Math.Abs(known) > Tolerances.Drop)
-                work += Eliminate(index, value, start.At(position), start.At(position + 1), known, x);
+                work += Eliminate(index, value, start.At(step), start.At(step + 1), known, x);
         }
 
         x.AsSpan(size, updates).Clear();
@@ -117,9 +117,9 @@ internal static class FullSolves
         {
             for (uint bits = BlockKernel.Nonzeros(x, block); bits != 0; bits &= bits - 1)
             {
-                int position = (block << BlockKernel.Shift) + BitOperations.TrailingZeroCount(bits);
-                resultIndex.At(count) = rowAt.At(position);
-                resultValue.At(count++) = x.At(position);
+                int step = (block << BlockKernel.Shift) + BitOperations.TrailingZeroCount(bits);
+                resultIndex.At(count) = rowAt.At(step);
+                resultValue.At(count++) = x.At(step);
             }
         }
 

@@ -5,14 +5,14 @@ using EffOpt.Kernels;
 namespace EffOpt.LinearAlgebra;
 
 /// <summary>
-/// Triangular solves that visit only nonzeros. A bit marks each position that may be nonzero, and since the factors
-/// are triangular by position, taking the bits in order replaces the usual depth-first search.
+/// Triangular solves that visit only nonzeros. A bit marks each step that may be nonzero, and since the factors
+/// are triangular by step, taking the bits in order replaces the usual depth-first search.
 /// </summary>
 /// <remarks>Each returns the entries touched. The second solve of a pair leaves <c>x</c> and <c>marks</c> all zero.</remarks>
 internal static class HypersparseSolves
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Mark(ulong[] marks, int position) => marks.At(position >> 6) |= 1UL << position;
+    public static void Mark(ulong[] marks, int step) => marks.At(step >> 6) |= 1UL << step;
 
     [MethodImpl(HotLoop.Optimized)]
     public static int Lower(Factors factors, double[] x, ulong[] marks, PackedVector spike)
@@ -23,14 +23,14 @@ internal static class HypersparseSolves
         {
             for (ulong pending = marks.At(word); pending != 0;)
             {
-                int position = (word << 6) + BitOperations.TrailingZeroCount(pending);
-                double known = x.At(position);
+                int step = (word << 6) + BitOperations.TrailingZeroCount(pending);
+                double known = x.At(step);
                 if (Math.Abs(known) > Tolerances.Drop)
                 {
-                    spike.Index.At(count) = position;
+                    spike.Index.At(count) = step;
                     spike.Value.At(count++) = known;
-                    work += Eliminate(index, value, start.At(position), start.At(position + 1), known, x, marks);
-                    for (int link = factors.FirstLink.At(position); link >= 0; work++)
+                    work += Eliminate(index, value, start.At(step), start.At(step + 1), known, x, marks);
+                    for (int link = factors.FirstLink.At(step); link >= 0; work++)
                     {
                         ref Factors.Link entry = ref factors.Links.At(link);
                         x.At(entry.Row) -= known * entry.Value;
@@ -39,7 +39,7 @@ internal static class HypersparseSolves
                     }
                 }
 
-                pending = marks.At(word) & (~1UL << position);
+                pending = marks.At(word) & (~1UL << step);
             }
         }
 
@@ -56,15 +56,15 @@ internal static class HypersparseSolves
         {
             for (ulong pending; (pending = marks.At(word)) != 0;)
             {
-                int position = (word << 6) + BitOperations.Log2(pending);
-                marks.At(word) = pending ^ (1UL << position);
-                double known = x.At(position) * factors.InversePivot.At(position);
-                x.At(position) = 0;
+                int step = (word << 6) + BitOperations.Log2(pending);
+                marks.At(word) = pending ^ (1UL << step);
+                double known = x.At(step) * factors.InversePivot.At(step);
+                x.At(step) = 0;
                 if (Math.Abs(known) <= Tolerances.Drop)
                     continue;
-                result.Index.At(count) = factors.SlotAt.At(position);
+                result.Index.At(count) = factors.PositionAt.At(step);
                 result.Value.At(count++) = known;
-                work += Eliminate(index, value, start.At(position), start.At(position + 1), known, x, marks);
+                work += Eliminate(index, value, start.At(step), start.At(step + 1), known, x, marks);
             }
         }
 
@@ -81,16 +81,16 @@ internal static class HypersparseSolves
         {
             for (ulong pending = marks.At(word); pending != 0;)
             {
-                int position = (word << 6) + BitOperations.TrailingZeroCount(pending);
-                double known = x.At(position) *= factors.InversePivot.At(position);
+                int step = (word << 6) + BitOperations.TrailingZeroCount(pending);
+                double known = x.At(step) *= factors.InversePivot.At(step);
                 if (Math.Abs(known) > Tolerances.Drop)
                 {
-                    partial.Index.At(count) = position;
+                    partial.Index.At(count) = step;
                     partial.Value.At(count++) = known;
-                    work += Eliminate(index, value, start.At(position), end.At(position), known, x, marks);
+                    work += Eliminate(index, value, start.At(step), end.At(step), known, x, marks);
                 }
 
-                pending = marks.At(word) & (~1UL << position);
+                pending = marks.At(word) & (~1UL << step);
             }
         }
 
@@ -107,19 +107,19 @@ internal static class HypersparseSolves
         {
             for (ulong pending; (pending = marks.At(word)) != 0;)
             {
-                int position = (word << 6) + BitOperations.Log2(pending);
-                marks.At(word) = pending ^ (1UL << position);
-                double known = x.At(position);
-                x.At(position) = 0;
+                int step = (word << 6) + BitOperations.Log2(pending);
+                marks.At(word) = pending ^ (1UL << step);
+                double known = x.At(step);
+                x.At(step) = 0;
                 if (Math.Abs(known) <= Tolerances.Drop)
                     continue;
-                if (position < size)
+                if (step < size)
                 {
-                    result.Index.At(count) = factors.RowAt.At(position);
+                    result.Index.At(count) = factors.RowAt.At(step);
                     result.Value.At(count++) = known;
                 }
 
-                work += Eliminate(index, value, start.At(position), start.At(position + 1), known, x, marks);
+                work += Eliminate(index, value, start.At(step), start.At(step + 1), known, x, marks);
             }
         }
 
@@ -132,15 +132,15 @@ internal static class HypersparseSolves
     {
         for (int at = start; at < end; at++)
         {
-            int position = index.At(at);
-            x.At(position) -= known * value.At(at);
-            Mark(marks, position);
+            int step = index.At(at);
+            x.At(step) -= known * value.At(at);
+            Mark(marks, step);
         }
 
         return end - start;
     }
 
-    private static int Words(Factors factors) => (factors.Positions + 63) >> 6;
+    private static int Words(Factors factors) => (factors.Steps + 63) >> 6;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int NextWord(ulong[] marks, int from, int words)

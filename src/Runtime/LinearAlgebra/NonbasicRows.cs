@@ -49,21 +49,21 @@ internal sealed class NonbasicRows
     /// <summary>The sum of the rows, each times its multiplier, with the logicals whose direction is not zero.</summary>
     /// <returns>The entries touched.</returns>
     [MethodImpl(HotLoop.Optimized)]
-    public int Combine(PackedVector multipliers, double[] directions, TableauRow result)
+    public int Price(PackedVector multipliers, double[] directions, TableauRow result)
     {
         int work = multipliers.Count;
         foreach (int row in multipliers.Indices)
             work += _end.At(row) - _start.At(row);
         result.Begin(whole: work >= FewShare * (_rows + _columns));
         if (result.IsWhole)
-            CombineMany(multipliers, directions, result.Sums);
+            PriceMany(multipliers, directions, result.Sums);
         else
-            CombineFew(multipliers, directions, result.Sums, result.Nonzeros);
+            PriceFew(multipliers, directions, result.Sums, result.Nonzeros);
         return work + result.Work;
     }
 
     [MethodImpl(HotLoop.Optimized)]
-    private void CombineFew(PackedVector multipliers, double[] directions, double[] sums, PackedVector result)
+    private void PriceFew(PackedVector multipliers, double[] directions, double[] sums, PackedVector result)
     {
         (int[] index, double[] value, int[] reached, int found) = (_index, _value, _reached, 0);
         for (int line = 0; line < multipliers.Count; line++)
@@ -99,7 +99,7 @@ internal sealed class NonbasicRows
     }
 
     [MethodImpl(HotLoop.Optimized)]
-    private void CombineMany(PackedVector multipliers, double[] directions, double[] sums)
+    private void PriceMany(PackedVector multipliers, double[] directions, double[] sums)
     {
         (int[] index, double[] value) = (_index, _value);
         for (int line = 0; line < multipliers.Count; line++)

@@ -46,6 +46,42 @@ internal sealed class SparseMatrix
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void EndLine() => Start[++Lines] = Count;
 
+    /// <summary>Appends copies of another matrix's lines.</summary>
+    public void Append(SparseMatrix other)
+    {
+        Buffers.Extend(ref Start, Lines + other.Lines + 2);
+        Expect(other.Count);
+        other.Index.AsSpan(0, other.Count).CopyTo(Index.AsSpan(Count));
+        other.Value.AsSpan(0, other.Count).CopyTo(Value.AsSpan(Count));
+        for (int line = 1; line <= other.Lines; line++)
+            Start[Lines + line] = Count + other.Start[line];
+        Lines += other.Lines;
+        Count += other.Count;
+    }
+
+    /// <summary>Takes out some lines, given in rising order, and closes the gaps.</summary>
+    public void RemoveLines(ReadOnlySpan<int> lines)
+    {
+        int before = Lines;
+        Lines = Count = 0;
+        for (int line = 0, first = 0, removed = 0; line < before; line++)
+        {
+            int end = Start[line + 1];
+            if (removed < lines.Length && lines[removed] == line)
+            {
+                removed++;
+            }
+            else
+            {
+                for (int at = first; at < end; at++)
+                    Add(Index[at], Value[at]);
+                EndLine();
+            }
+
+            first = end;
+        }
+    }
+
     /// <summary><c>target += factor · line</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddLineTo(double[] target, int line, double factor)

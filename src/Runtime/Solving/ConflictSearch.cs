@@ -1,18 +1,19 @@
 using EffOpt.Control;
+using EffOpt.Engines;
 using EffOpt.Engines.Sparse;
 using EffOpt.Kernels;
-using EffOpt.Preparation;
+using EffOpt.Presolving;
 using EffOpt.Problems;
 
 namespace EffOpt.Solving;
 
 /// <summary>
-/// Narrows an infeasibility proof down to an irreducible conflict. Each of its rows is lifted in turn, and the dual simplex
-/// goes on from where it stood. If the rest is still infeasible, every row outside the new proof goes at once.
+/// Narrows a Farkas certificate down to an irreducible conflict. Each of its rows is lifted in turn, and the dual simplex
+/// goes on from where it stood. If the rest is still infeasible, every row outside the new certificate goes at once.
 /// </summary>
 internal sealed class ConflictSearch(Problem problem, SolveOptions options, CancellationToken cancellation)
 {
-    private readonly Search _search = new();
+    private readonly SolveDriver _driver = new();
 
     // The rows in the conflict so far, by their places in the problem, and those of them that it is known to need.
     private int[] _rows = [];
@@ -25,7 +26,7 @@ internal sealed class ConflictSearch(Problem problem, SolveOptions options, Canc
         LinearProgram whole = Part([.. Enumerable.Range(0, problem.Program.Rows)]);
         if (whole.FindCrossedLimits() is { } crossed)
             return crossed.IsRow ? new Conflict(problem, [crossed.Index], [], true) : new Conflict(problem, [], [crossed.Index], true);
-        switch (_search.Run(whole, options, keepFrontier: false, cancellation))
+        switch (_driver.Run(whole, options, keepFrontier: false, cancellation))
         {
             case SolveStatus.Optimal:
                 return null;
@@ -35,10 +36,10 @@ internal sealed class ConflictSearch(Problem problem, SolveOptions options, Canc
                 throw new ArithmeticException($"Rounding makes it impossible to tell whether '{problem.Name}' is feasible.");
         }
 
-        Adopt([.. Enumerable.Range(0, whole.Rows)], whole, _search.Prepared.Scaling, _search.Trace.Proof!);
+        Adopt([.. Enumerable.Range(0, whole.Rows)], whole, _driver.Prepared.Scaling, _driver.Trace.FarkasCertificate!);
         try
         {
-            _search.Meter.Enter(SolvePhase.Explaining);
+            _driver.Meter.Enter(SolvePhase.Explaining);
             while (_rows.Any(row => !_needed.Contains(row)))
                 Filter();
         }
@@ -55,84 +56,80 @@ internal sealed class ConflictSearch(Problem problem, SolveOptions options, Canc
     {
         int[] rows = _rows;
         LinearProgram part = Part(rows);
-        var prepared = new PreparedProblem(_search.Meter);
+        var prepared = new PreparedProblem(_driver.Meter);
         prepared.Prepare(part, Treatment.Scaled);
         ScaledProgram scaled = prepared.Whole;
-        var basis = new SparseBasis(_search.Meter);
-        var dual = new DualSimplex(basis);
-        bool isWarm = false;
+        var simplex = new SparseSimplex(_driver.Meter);
+        simplex.Load(scaled, Tolerances.Feasibility);
         for (int local = 0; local < rows.Length && 2 * _rows.Length > rows.Length; local++)
         {
             if (_needed.Contains(rows[local]) || Array.BinarySearch(_rows, rows[local]) < 0)
                 continue;
-            _search.Meter.Fraction = (double)_needed.Count / _rows.Length;
+            _driver.Meter.Fraction = (double)_needed.Count / _rows.Length;
             (double lower, double upper) = scaled.RowLimits(local);
-            Lift(part, scaled, local);
-            if (IsStillInfeasible(rows, part, prepared, basis, dual, ref isWarm))
+            Lift(part, simplex, local);
+            if (IsStillInfeasible(rows, part, prepared.Scaling, simplex))
             {
                 for (int other = 0; other < rows.Length; other++)
                 {
                     if (Array.BinarySearch(_rows, rows[other]) < 0)
-                        Lift(part, scaled, other);
+                        Lift(part, simplex, other);
                 }
 
                 continue;
             }
 
             _needed.Add(rows[local]);
-            scaled.SetRowLimits(local, lower, upper);
+            simplex.SetRowLimits(local, lower, upper);
             (part.RowLower[local], part.RowUpper[local]) = (problem.Program.RowLower[rows[local]], problem.Program.RowUpper[rows[local]]);
         }
     }
 
-    private bool IsStillInfeasible(int[] rows, LinearProgram part, PreparedProblem prepared, SparseBasis basis, DualSimplex dual, ref bool isWarm)
+    private bool IsStillInfeasible(int[] rows, LinearProgram part, Scaling scaling, Simplex simplex)
     {
-        try
-        {
-            if (!isWarm)
-                basis.Load(prepared.Whole, Tolerances.Feasibility);
-            bool isFeasible = isWarm ? dual.Resume() : dual.Run(Triple.OnlyFirst, cold: false);
-            isWarm = true;
+        SimplexOutcome outcome = simplex.SolveDual();
 
-            // Updated values can drift into looking feasible, so they are worked out anew before they are believed.
-            if (isFeasible && dual.Confirm())
-                return false;
-            if (Adopt(rows, part, prepared.Scaling, basis.ReadMultipliers()))
-                return true;
-        }
-        catch (SolveInterruption interruption) when (interruption.Status == SolveStatus.NumericalTrouble)
+        // Updated values can drift into looking feasible, so they are worked out anew before they are believed.
+        if (outcome == SimplexOutcome.Optimal)
         {
-            isWarm = false;
+            simplex.Refactorize();
+            outcome = simplex.SolveDual();
         }
 
-        return AskAfresh(rows, part);
+        return outcome switch
+        {
+            SimplexOutcome.Optimal => false,
+            SimplexOutcome.Interrupted => throw SolveInterruption.Limit(),
+            SimplexOutcome.Infeasible when Adopt(rows, part, scaling, simplex.ReadFarkasCertificate()) => true,
+            _ => AskAfresh(rows, part),
+        };
     }
 
-    /// <summary>Where the warm start gives no clear answer, a whole search does, with its more careful attempts.</summary>
+    /// <summary>Where the warm start gives no clear answer, a cold solve does, with its more careful attempts.</summary>
     private bool AskAfresh(int[] rows, LinearProgram part)
     {
-        SolveStatus status = _search.RunAgain(part, options);
+        SolveStatus status = _driver.RunAgain(part, options);
         if (status == SolveStatus.LimitReached)
             throw SolveInterruption.Limit();
-        _search.Meter.Enter(SolvePhase.Explaining);
+        _driver.Meter.Enter(SolvePhase.Explaining);
         _isInDoubt |= status == SolveStatus.NumericalTrouble;
-        return status == SolveStatus.Infeasible && Adopt(rows, part, _search.Prepared.Scaling, _search.Trace.Proof!);
+        return status == SolveStatus.Infeasible && Adopt(rows, part, _driver.Prepared.Scaling, _driver.Trace.FarkasCertificate!);
     }
 
-    /// <summary>Takes a proof's rows and bounds as the conflict, if it holds.</summary>
+    /// <summary>Takes a certificate's rows and bounds as the conflict, if it holds.</summary>
     private bool Adopt(int[] rows, LinearProgram part, Scaling scaling, double[] multipliers)
     {
-        if (Proofs.BoundsInProof(part, scaling, multipliers) is not { } bounds)
+        if (Certificates.BoundsInCertificate(part, scaling, multipliers) is not { } bounds)
             return false;
         _bounds = bounds;
         _rows = [.. rows.Where((_, local) => multipliers[local] != 0 && (double.IsFinite(part.RowLower[local]) || double.IsFinite(part.RowUpper[local])))];
         return true;
     }
 
-    private static void Lift(LinearProgram part, ScaledProgram scaled, int row)
+    private static void Lift(LinearProgram part, Simplex simplex, int row)
     {
         (part.RowLower[row], part.RowUpper[row]) = (double.NegativeInfinity, double.PositiveInfinity);
-        scaled.SetRowLimits(row, double.NegativeInfinity, double.PositiveInfinity);
+        simplex.SetRowLimits(row, double.NegativeInfinity, double.PositiveInfinity);
     }
 
     /// <summary>Some of the problem's rows, with all its columns and nothing to optimise.</summary>

@@ -1,7 +1,7 @@
 using EffOpt.Answers;
 using EffOpt.Engines;
 using EffOpt.Kernels;
-using EffOpt.Preparation;
+using EffOpt.Presolving;
 using EffOpt.Problems;
 using EffOpt.Sweeping;
 
@@ -21,17 +21,17 @@ internal sealed class Recheck
         }
 
         return (trace.Status != SolveStatus.Optimal || IsOptimal(program, prepared, blend, plan))
-            && (trace.OpeningRay is null || trace.Status == SolveStatus.NoEfficientPoint || Proofs.ShowRay(program, prepared, trace.OpeningRay, 0))
-            && (trace.ClosingRay is null || Proofs.ShowRay(program, prepared, trace.ClosingRay, 1))
-            && (trace.Runaway is null || RunsAway(program, prepared, trace.Status, trace.Runaway));
+            && (trace.OpeningRay is null || trace.Status == SolveStatus.NoEfficientPoint || Certificates.ShowRay(program, prepared, trace.OpeningRay, 0))
+            && (trace.ClosingRay is null || Certificates.ShowRay(program, prepared, trace.ClosingRay, 1))
+            && (trace.PrimalRay is null || RunsAway(program, prepared, trace.Status, trace.PrimalRay));
     }
 
     private static bool RunsAway(LinearProgram program, PreparedProblem prepared, SolveStatus status, Ray ray)
     {
         if (status == SolveStatus.NoEfficientPoint)
-            return Proofs.ShowRay(program, prepared, ray, 0, spared: 1) || Proofs.ShowRay(program, prepared, ray, 1, spared: 0);
-        return Proofs.ShowRay(program, prepared, ray, 0) && (program.CriterionCount == 1 || !program.HasPreference)
-            || (program.HasPreference && Proofs.ShowRay(program, prepared, ray, program.CriterionCount));
+            return Certificates.ShowRay(program, prepared, ray, 0, spared: 1) || Certificates.ShowRay(program, prepared, ray, 1, spared: 0);
+        return Certificates.ShowRay(program, prepared, ray, 0) && (program.CriterionCount == 1 || !program.HasPreference)
+            || (program.HasPreference && Certificates.ShowRay(program, prepared, ray, program.CriterionCount));
     }
 
     /// <summary>No variable and no row could move the way that its price says would gain.</summary>

@@ -4,34 +4,34 @@ using EffOpt.Problems;
 
 namespace EffOpt.Solving;
 
-/// <summary>Copies what a finished search found into the user's answers, which share nothing with it.</summary>
+/// <summary>Copies what a finished solve found into the user's answers, which share nothing with it.</summary>
 internal static class Results
 {
-    public static Solution Solution(Search search, SolveStatus status, LinearProgram program, ProblemNames names) =>
-        new(status, status == SolveStatus.Optimal ? Best(search, program, names) : null, Runaway(search, status, names), search.Meter.Counts);
+    public static Solution Solution(SolveDriver driver, SolveStatus status, LinearProgram program, ProblemNames names) =>
+        new(status, status == SolveStatus.Optimal ? Best(driver, program, names) : null, Runaway(driver, status, names), driver.Meter.Counts);
 
-    public static Frontier Frontier(Search search, SolveStatus status, Problem problem)
+    public static Frontier Frontier(SolveDriver driver, SolveStatus status, Problem problem)
     {
-        FrontierRecord? record = status is SolveStatus.Optimal or SolveStatus.Unbounded ? new FrontierRecord(problem, search.Trace, search.Prepared) : null;
-        Plan? best = status == SolveStatus.Optimal && problem.Program.HasPreference ? Best(search, problem.Program, problem.Names) : null;
-        return new Frontier(problem, status, record, best, Runaway(search, status, problem.Names), search.Meter.Counts);
+        FrontierRecord? record = status is SolveStatus.Optimal or SolveStatus.Unbounded ? new FrontierRecord(problem, driver.Trace, driver.Prepared) : null;
+        Plan? best = status == SolveStatus.Optimal && problem.Program.HasPreference ? Best(driver, problem.Program, problem.Names) : null;
+        return new Frontier(problem, status, record, best, Runaway(driver, status, problem.Names), driver.Meter.Counts);
     }
 
-    private static Plan Best(Search search, LinearProgram program, ProblemNames names)
+    private static Plan Best(SolveDriver driver, LinearProgram program, ProblemNames names)
     {
-        PlanSheet sheet = search.Best;
-        sheet.Tidy(program, search.Prepared, search.BestBlend);
+        PlanSheet sheet = driver.Best;
+        sheet.Tidy(program, driver.Prepared, driver.BestBlend);
         ReadOnlySpan<double> values = sheet.Values;
         double first = program.Objectives[0].ValueAt(values);
         var totals = new Triple(
             first,
             program.CriterionCount == 2 ? program.Objectives[1].ValueAt(values) : 0,
             program.HasPreference ? program.Objectives[program.CriterionCount].ValueAt(values) : first);
-        return new Plan(names, program, totals, search.BestBlend.User, sheet);
+        return new Plan(names, program, totals, driver.BestBlend.User, sheet);
     }
 
-    private static RunawayVariable[] Runaway(Search search, SolveStatus status, ProblemNames names) =>
-        status is SolveStatus.Unbounded or SolveStatus.NoEfficientPoint ? Runaway(Proofs.UserDirection(search.Prepared.Scaling, search.Trace.Runaway!), names) : [];
+    private static RunawayVariable[] Runaway(SolveDriver driver, SolveStatus status, ProblemNames names) =>
+        status is SolveStatus.Unbounded or SolveStatus.NoEfficientPoint ? Runaway(Certificates.UserDirection(driver.Prepared.Scaling, driver.Trace.PrimalRay!), names) : [];
 
     private static RunawayVariable[] Runaway(double[] direction, ProblemNames names)
     {

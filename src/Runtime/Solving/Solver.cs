@@ -34,14 +34,14 @@ public static class Solver
         if (problem.Program.CriterionCount != 2)
             throw new ArgumentException($"A frontier needs two criteria, and '{problem.Name}' has only '{problem.Names.Objective(0)}'. Add another, or call Solve.", nameof(problem));
 
-        Search search = Workspace.Rent(problem.Program);
+        SolveDriver driver = Workspace.Rent(problem.Program);
         try
         {
-            return Results.Frontier(search, search.Run(problem.Program, options ?? SolveOptions.Default, keepFrontier: true, cancellationToken), problem);
+            return Results.Frontier(driver, driver.Run(problem.Program, options ?? SolveOptions.Default, keepFrontier: true, cancellationToken), problem);
         }
         finally
         {
-            Workspace.Return(search, problem.Program);
+            Workspace.Return(driver, problem.Program);
         }
     }
 
@@ -68,14 +68,14 @@ public static class Solver
     /// <summary>Keeps no reference to <paramref name="program"/>, so the caller may refill it.</summary>
     internal static Solution Solve(LinearProgram program, ProblemNames names, SolveOptions? options, CancellationToken cancellationToken)
     {
-        Search search = Workspace.Rent(program);
+        SolveDriver driver = Workspace.Rent(program);
         try
         {
-            return Results.Solution(search, search.Run(program, options ?? SolveOptions.Default, keepFrontier: false, cancellationToken), program, names);
+            return Results.Solution(driver, driver.Run(program, options ?? SolveOptions.Default, keepFrontier: false, cancellationToken), program, names);
         }
         finally
         {
-            Workspace.Return(search, program);
+            Workspace.Return(driver, program);
         }
     }
 }

@@ -1,7 +1,7 @@
 using System.Runtime.Intrinsics;
 using EffOpt.Control;
 using EffOpt.Kernels;
-using EffOpt.Preparation;
+using EffOpt.Presolving;
 using EffOpt.Problems;
 
 namespace EffOpt.Solving;

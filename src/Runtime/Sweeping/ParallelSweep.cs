@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 using EffOpt.Control;
-using EffOpt.Preparation;
+using EffOpt.Presolving;
 
 namespace EffOpt.Sweeping;
 
@@ -63,7 +63,7 @@ internal sealed class ParallelSweep(Sweeper lead)
     {
         Trace whole = lead.Trace;
         if (piece.Status == SolveStatus.Unbounded)
-            (whole.Status, whole.Runaway) = (piece.Status, piece.Runaway);
+            (whole.Status, whole.PrimalRay) = (piece.Status, piece.PrimalRay);
         else if (piece.Status != SolveStatus.Optimal || (lane.IsMirrored && piece.ClosingRay is not null))
             throw SolveInterruption.Trouble();
         if (piece.Best.Worth > whole.Best.Worth)

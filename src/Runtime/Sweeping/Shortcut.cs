@@ -1,5 +1,5 @@
 using EffOpt.Kernels;
-using EffOpt.Preparation;
+using EffOpt.Presolving;
 
 namespace EffOpt.Sweeping;
 
@@ -36,8 +36,8 @@ internal static class Shortcut
 
         if (Math.Abs(determinant) <= LeastSpread * size)
             return false;
-        alpha = ShrinkingProgram.Sum(preference[one] * second[other], -preference[other] * second[one]) / determinant;
-        beta = ShrinkingProgram.Sum(first[one] * preference[other], -first[other] * preference[one]) / determinant;
+        alpha = PresolveMatrix.Sum(preference[one] * second[other], -preference[other] * second[one]) / determinant;
+        beta = PresolveMatrix.Sum(first[one] * preference[other], -first[other] * preference[one]) / determinant;
         for (int column = 0; column < first.Length; column++)
         {
             (double left, double right) = (alpha * first[column], beta * second[column]);
@@ -49,7 +49,7 @@ internal static class Shortcut
     }
 
     /// <summary>False if one of the programs is unbounded, which only the sweep can make sense of.</summary>
-    public static bool TrySolve(Sweeper sweeper, ISweep sweep, ScaledProgram program, double tolerance, double alpha, double beta)
+    public static bool TrySolve(Sweeper sweeper, Sweep sweep, ScaledProgram program, double tolerance, double alpha, double beta)
     {
         Trace trace = sweeper.Trace;
         if (alpha > 0 && beta > 0)
@@ -77,7 +77,7 @@ internal static class Shortcut
         return trace.Status is SolveStatus.Optimal or SolveStatus.Infeasible;
     }
 
-    private static void SolveSecondEnd(ISweep sweep, ScaledProgram program, double tolerance)
+    private static void SolveSecondEnd(Sweep sweep, ScaledProgram program, double tolerance)
     {
         program.SwapCriteria();
         try

@@ -1,7 +1,7 @@
 using EffOpt.Control;
 using EffOpt.Engines;
 using EffOpt.Kernels;
-using EffOpt.Preparation;
+using EffOpt.Presolving;
 
 namespace EffOpt.Sweeping;
 
@@ -9,8 +9,8 @@ namespace EffOpt.Sweeping;
 /// The parametric simplex of Dan and Muu. It maximises <c>first + weight · second</c> as the weight rises from 0 to ∞,
 /// and at each critical weight maximises the preference over the optimal face, all of which is efficient.
 /// </summary>
-internal sealed class Sweep<TEngine>(TEngine engine, Trace trace, Meter meter) : ISweep
-    where TEngine : struct, IEngine
+/// <remarks>Each job leaves its findings in the trace.</remarks>
+internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
 {
     // The first solve gives the tie-breaking objective this weight, so that it ends near the lexicographic optimum.
     private const double Nudge = 1e-5;
@@ -18,12 +18,9 @@ internal sealed class Sweep<TEngine>(TEngine engine, Trace trace, Meter meter) :
     // Rounding can make each refresh find a trifle to improve. The final recheck judges what is left.
     private const int MostRefreshes = 6;
 
-#pragma warning disable IDE0044 // A read-only field would hand each call a copy of the engine.
-    private TEngine _engine = engine;
-#pragma warning restore IDE0044
+    private ScaledProgram Program => simplex.Program;
 
-    private ScaledProgram Program => _engine.Vertex.Program;
-
+    /// <summary>The frontier and the best plan, over every weight or over a lane's share of them.</summary>
     public void Run(ScaledProgram program, double tolerance, bool keepFrontier, Lane? lane)
     {
         double weight = lane?.Seed ?? 0;
@@ -41,9 +38,9 @@ internal sealed class Sweep<TEngine>(TEngine engine, Trace trace, Meter meter) :
                 MaximizePreferenceOnFace(weight);
             }
 
-            if (trace.Runaway is not null && !keepFrontier)
+            if (trace.PrimalRay is not null && !keepFrontier)
                 break;
-            bool isCorner = LeaveFace(weight, _engine.IsWorn);
+            bool isCorner = LeaveFace(weight, simplex.NeedsRefresh);
             double next = isCorner ? NextCriticalWeight(weight, ref isCorner) : weight;
             if (!isCorner)
             {
@@ -55,7 +52,7 @@ internal sealed class Sweep<TEngine>(TEngine engine, Trace trace, Meter meter) :
                 AddStage(weight, next);
             if (double.IsPositiveInfinity(next) && !hasSeenFace)
             {
-                _engine.HoldTo(FaceAt(1));
+                simplex.HoldTo(FaceAt(1));
                 MaximizePreferenceOnFace(1);
             }
 
@@ -69,16 +66,18 @@ internal sealed class Sweep<TEngine>(TEngine engine, Trace trace, Meter meter) :
         Finish();
     }
 
+    /// <summary>One criterion, with ties broken by the preference.</summary>
     public void SolveLinear(ScaledProgram program, double tolerance)
     {
         if (!Start(program, new Triple(1, 0, Nudge), tolerance))
             return;
         if (!MaximizeEverywhere(Triple.OnlyFirst) || (program.HasPreference && !BreakTies(Triple.OnlyFirst, Triple.OnlyPreference)))
-            RunAway(SolveStatus.Unbounded, _engine.ReadRay());
+            RunAway(SolveStatus.Unbounded, simplex.ReadRay());
         Keep(Triple.OnlyFirst);
         Finish();
     }
 
+    /// <summary>The efficient plan that is best on the first criterion.</summary>
     public void SolveFirstEnd(ScaledProgram program, double tolerance)
     {
         double weight = 0;
@@ -94,6 +93,7 @@ internal sealed class Sweep<TEngine>(TEngine engine, Trace trace, Meter meter) :
         Finish();
     }
 
+    /// <summary>An efficient plan that is best at one weight. <see cref="SolveStatus.Unbounded"/> says only that there is none.</summary>
     public void SolveAt(double weight, ScaledProgram program, double tolerance)
     {
         // Where one weight is only rounding, the optimal face holds dominated plans too. The sum of the criteria avoids them.
@@ -110,13 +110,15 @@ internal sealed class Sweep<TEngine>(TEngine engine, Trace trace, Meter meter) :
     {
         trace.Reset(program.Rows, program.Columns);
         meter.Enter(SolvePhase.FirstPlan);
-        if (_engine.Start(program, aim, tolerance))
+        simplex.Load(program, tolerance);
+        simplex.Objective = aim;
+        if (simplex.FindFeasibleBasis())
         {
-            _engine.Vertex.StartLog(trace.Logs[0]);
+            simplex.Basis.StartLog(trace.Logs[0]);
             return true;
         }
 
-        (trace.Status, trace.Proof) = (SolveStatus.Infeasible, _engine.ReadInfeasibilityProof());
+        (trace.Status, trace.FarkasCertificate) = (SolveStatus.Infeasible, simplex.ReadFarkasCertificate());
         return false;
     }
 
@@ -125,7 +127,7 @@ internal sealed class Sweep<TEngine>(TEngine engine, Trace trace, Meter meter) :
     {
         while (!MaximizeEverywhere(Triple.AtWeight(weight)))
         {
-            Ray ray = _engine.ReadRay();
+            Ray ray = simplex.ReadRay();
             if (ray.Rates.Second >= -Program.CostTolerance.Second)
             {
                 // No higher weight stops this ray, and no lower one stopped the last. Together they gain at no cost.
@@ -138,41 +140,41 @@ internal sealed class Sweep<TEngine>(TEngine engine, Trace trace, Meter meter) :
         }
 
         meter.CriticalValues += trace.OpeningRay is null ? 0 : 1;
-        _engine.HoldTo(FaceAt(weight));
+        simplex.HoldTo(FaceAt(weight));
         return true;
     }
 
     private void MaximizePreferenceOnFace(double weight)
     {
-        if (!Program.HasPreference || trace.Runaway is not null)
+        if (!Program.HasPreference || trace.PrimalRay is not null)
             return;
         long pivots = meter.Pivots;
-        if (!Maximize(Triple.OnlyPreference))
-            RunAway(SolveStatus.Unbounded, _engine.ReadRay());
-        meter.FaceSteps += meter.Pivots > pivots || trace.Runaway is not null ? 1 : 0;
-        if (_engine.Vertex.Totals.Preference > trace.Best.Worth)
+        if (!simplex.Maximize(Triple.OnlyPreference))
+            RunAway(SolveStatus.Unbounded, simplex.ReadRay());
+        meter.FaceSteps += meter.Pivots > pivots || trace.PrimalRay is not null ? 1 : 0;
+        if (simplex.Basis.Totals.Preference > trace.Best.Worth)
             Keep(Triple.AtWeight(weight));
     }
 
     /// <summary>Goes to the face's end that is best on the second criterion, the next corner. False if that is a ray.</summary>
     private bool LeaveFace(double weight, bool refresh) =>
-        Maximize(Triple.OnlySecond) && (!refresh || !_engine.Refresh(Triple.AtWeight(weight)) || ReturnToCorner(weight));
+        simplex.Maximize(Triple.OnlySecond) && (!refresh || !simplex.Refresh(Triple.AtWeight(weight)) || ReturnToCorner(weight));
 
     /// <summary>The end of the sweep is believed only from refreshed numbers.</summary>
     private double NextCriticalWeight(double weight, ref bool isCorner)
     {
-        double next = _engine.NextCriticalWeight(weight);
-        if (double.IsFinite(next) || !_engine.Refresh(Triple.AtWeight(weight)))
+        double next = simplex.NextCriticalWeight(weight);
+        if (double.IsFinite(next) || !simplex.Refresh(Triple.AtWeight(weight)))
             return next;
         isCorner = ReturnToCorner(weight);
-        return isCorner ? _engine.NextCriticalWeight(weight) : weight;
+        return isCorner ? simplex.NextCriticalWeight(weight) : weight;
     }
 
     /// <summary>A refresh may show the vertex to be a little off, or move it.</summary>
     private bool ReturnToCorner(double weight)
     {
-        _engine.HoldTo(Face.Everything);
-        if (!Maximize(Triple.AtWeight(weight)))
+        simplex.HoldTo(Face.Everything);
+        if (!simplex.Maximize(Triple.AtWeight(weight)))
             throw SolveInterruption.Trouble();
         return BreakTies(Triple.AtWeight(weight), Triple.OnlySecond);
     }
@@ -181,73 +183,61 @@ internal sealed class Sweep<TEngine>(TEngine engine, Trace trace, Meter meter) :
     {
         if (trace.Stages.Count == 0 && !Program.HasPreference)
             Keep(Triple.AtWeight(Trace.Between(weight, next)));
-        trace.Stages.Add(new Stage(weight, _engine.Vertex.Totals, 0, _engine.Vertex.LogLength, _engine.Vertex.Moves));
+        trace.Stages.Add(new Stage(weight, simplex.Basis.Totals, 0, simplex.Basis.LogLength, simplex.Basis.Moves));
     }
 
     private void EndOnRay(double weight)
     {
         if (weight == 0)
         {
-            RunAway(SolveStatus.NoEfficientPoint, _engine.ReadRay());
+            RunAway(SolveStatus.NoEfficientPoint, simplex.ReadRay());
             return;
         }
 
         // With no corner yet the frontier is a whole line, and any vertex of the face stands for it.
-        (trace.ClosingRay, trace.ClosingWeight) = (_engine.ReadRay(), weight);
+        (trace.ClosingRay, trace.ClosingWeight) = (simplex.ReadRay(), weight);
         if (trace.Stages.Count == 0)
             AddStage(weight, weight);
     }
 
     private void RunAway(SolveStatus status, Ray ray)
     {
-        (trace.Status, trace.Runaway) = (status, ray);
+        (trace.Status, trace.PrimalRay) = (status, ray);
         if (double.IsNegativeInfinity(trace.Best.Worth))
             Keep(Triple.OnlyFirst);
     }
 
     private void Keep(Triple weights)
     {
-        (trace.Best.Weights, trace.Best.Worth) = (weights, _engine.Vertex.Totals.Preference);
-        _engine.Remember(trace.Best);
+        (trace.Best.Weights, trace.Best.Worth) = (weights, simplex.Basis.Totals.Preference);
+        simplex.Remember(trace.Best);
     }
 
     private void Finish()
     {
         if (!double.IsNegativeInfinity(trace.Best.Worth))
-            _engine.Recall(trace.Best);
+            simplex.Recall(trace.Best);
     }
 
     private Face FaceAt(double weight) => Face.Of(Triple.AtWeight(weight), Program.CostTolerance);
 
     private bool BreakTies(Triple weights, Triple objective)
     {
-        _engine.HoldTo(Face.Of(weights, Program.CostTolerance));
-        return Maximize(objective);
+        simplex.HoldTo(Face.Of(weights, Program.CostTolerance));
+        return simplex.Maximize(objective);
     }
 
     /// <summary>An optimum stands only once a refresh has confirmed it. False if there is a ray.</summary>
     private bool MaximizeEverywhere(Triple objective)
     {
-        _engine.Refresh(objective);
+        simplex.Refresh(objective);
         for (int refreshes = 0; ; refreshes++)
         {
-            _engine.HoldTo(Face.Everything);
-            if (!Maximize(objective))
+            simplex.HoldTo(Face.Everything);
+            if (!simplex.Maximize(objective))
                 return false;
-            if (refreshes == MostRefreshes || !_engine.Refresh(objective))
+            if (refreshes == MostRefreshes || !simplex.Refresh(objective))
                 return true;
         }
-    }
-
-    /// <summary>The primal simplex within the current face. False if there is a ray.</summary>
-    private bool Maximize(Triple objective)
-    {
-        for (long left = 100_000 + (200L * Program.Variables); left > 0; left--)
-        {
-            if (_engine.Improve(objective) is var step and not Step.Taken)
-                return step == Step.Optimal;
-        }
-
-        throw SolveInterruption.Trouble();
     }
 }

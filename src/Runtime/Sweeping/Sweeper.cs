@@ -9,14 +9,14 @@ namespace EffOpt.Sweeping;
 /// <summary>One thread's sweeps, one for each engine, with the trace and the meter that they share.</summary>
 internal sealed class Sweeper
 {
-    private ISweep? _dense, _sparse;
+    private Sweep? _dense, _sparse;
     private Snapshot? _aside;
 
     public Meter Meter { get; } = new();
 
     public Trace Trace { get; } = new();
 
-    public ISweep On(EngineChoice engine) => (engine == EngineChoice.Dense ? _dense : _sparse) ?? Make(engine);
+    public Sweep On(EngineChoice engine) => (engine == EngineChoice.Dense ? _dense : _sparse) ?? Make(engine);
 
     /// <summary>Saves the best plan from the next run.</summary>
     public void SetBestAside() => (_aside, Trace.Best) = (Trace.Best, _aside ?? new Snapshot());
@@ -29,7 +29,7 @@ internal sealed class Sweeper
 
     // Inlined, the engines' constructors would give every solve a large frame to clear.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private ISweep Make(EngineChoice engine) => engine == EngineChoice.Dense
-        ? _dense = new Sweep<DenseEngine>(new DenseEngine(Meter), Trace, Meter)
-        : _sparse = new Sweep<SparseEngine>(new SparseEngine(Meter), Trace, Meter);
+    private Sweep Make(EngineChoice engine) => engine == EngineChoice.Dense
+        ? _dense = new Sweep(new DenseSimplex(Meter), Trace, Meter)
+        : _sparse = new Sweep(new SparseSimplex(Meter), Trace, Meter);
 }

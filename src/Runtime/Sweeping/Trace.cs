@@ -34,16 +34,16 @@ internal sealed class Trace
     public double ClosingWeight { get; set; }
 
     /// <summary>The ray behind <see cref="SolveStatus.Unbounded"/> or <see cref="SolveStatus.NoEfficientPoint"/>.</summary>
-    public Ray? Runaway { get; set; }
+    public Ray? PrimalRay { get; set; }
 
     /// <summary>The row multipliers behind <see cref="SolveStatus.Infeasible"/>.</summary>
-    public double[]? Proof { get; set; }
+    public double[]? FarkasCertificate { get; set; }
 
-    public bool HasRay => OpeningRay is not null || ClosingRay is not null || Runaway is not null;
+    public bool HasRay => OpeningRay is not null || ClosingRay is not null || PrimalRay is not null;
 
     public void Reset(int rows, int columns)
     {
-        (Status, OpeningRay, ClosingRay, Runaway, Proof, ClosingWeight) = (SolveStatus.Optimal, null, null, null, null, double.PositiveInfinity);
+        (Status, OpeningRay, ClosingRay, PrimalRay, FarkasCertificate, ClosingWeight) = (SolveStatus.Optimal, null, null, null, null, double.PositiveInfinity);
         Stages.Clear();
         if (Logs.Count > 1)
             Logs.RemoveRange(1, Logs.Count - 1);

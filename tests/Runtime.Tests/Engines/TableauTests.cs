@@ -1,7 +1,9 @@
+using System.Runtime.InteropServices;
 using EffOpt.Control;
+using EffOpt.Engines;
 using EffOpt.Engines.Dense;
 using EffOpt.Kernels;
-using EffOpt.Preparation;
+using EffOpt.Presolving;
 using EffOpt.TestModels;
 using EffOpt.Tests.Support;
 
@@ -17,16 +19,16 @@ public class TableauTests
         meter.Start(SolveOptions.Default, default);
         prepared.Prepare(GeneratedModels.Create("mixed-45x60").ToProblem().Program, Treatment.Scaled);
         tableau.Load(prepared.Program, Tolerances.Feasibility);
-        Assert.True(new DenseDualSimplex(tableau).Run(Triple.OnlyFirst, cold: true));
+        Assert.Equal(SimplexOutcome.Optimal, new DenseDualSimplex(tableau, meter).Run(Triple.OnlyFirst, isCold: true, StopRule.Never));
         Assert.InRange(audit.Error(tableau), 0, Tolerances.TableauError);
-        double optimum = tableau.Vertex.Totals.First;
+        double optimum = tableau.Totals.First;
 
-        tableau.Row(tableau.Rows)[7] += 1e-6;
-        tableau.Vertex.Value[3] += 1e-6;
+        MemoryMarshal.GetReference(tableau.Costs.First[7..]) += 1e-6;
+        MemoryMarshal.GetReference(tableau.MovingAt(tableau.Column).Values[3..]) += 1e-6;
         Assert.InRange(audit.Error(tableau), 1e-9, 1e-5);
 
         tableau.Rebuild();
         Assert.InRange(audit.Error(tableau), 0, Tolerances.TableauError);
-        Near.Equal(optimum, tableau.Vertex.Totals.First, "The rebuilt vertex's value");
+        Near.Equal(optimum, tableau.Totals.First, "The rebuilt vertex's value");
     }
 }

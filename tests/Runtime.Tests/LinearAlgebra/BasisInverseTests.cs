@@ -31,16 +31,16 @@ public class BasisInverseTests
             // A vector's density picks the method, so this takes the full and the hypersparse one in turn.
             _result.Density = _row.Density = step % 2;
             int entering = random.GetItems([.. Enumerable.Range(0, _columns.Lines).Except(_basic)], 1)[0];
-            _inverse.Forward(_columns.Indices(entering), _columns.Values(entering), _result, entering: true);
+            _inverse.Ftran(_columns.Indices(entering), _columns.Values(entering), _result, entering: true);
             AssertSolvesFor(entering);
 
             int largest = Enumerable.Range(0, _result.Count).MaxBy(at => Math.Abs(_result.Value[at]));
-            int slot = _result.Index[largest];
-            _inverse.LeavingRow(slot, _row);
-            AssertIsRowOfInverse(slot);
+            int position = _result.Index[largest];
+            _inverse.LeavingRow(position, _row);
+            AssertIsRowOfInverse(position);
 
-            _inverse.Update(slot, _result.Value[largest]);
-            _basic[slot] = entering;
+            _inverse.Update(position, _result.Value[largest]);
+            _basic[position] = entering;
             Assert.True(!_inverse.IsDue || Factorize());
         }
     }
@@ -52,10 +52,10 @@ public class BasisInverseTests
         _basic = [0, 1, 2, 3, 4];
         Assert.False(Factorize());
         Assert.Equal(2, _inverse.Deficiencies.Count);
-        foreach ((int slot, int row) in _inverse.Deficiencies)
-            _basic[slot] = 5 + row;
+        foreach ((int position, int row) in _inverse.Deficiencies)
+            _basic[position] = 5 + row;
         Assert.True(Factorize());
-        _inverse.Forward(_columns.Indices(3), _columns.Values(3), _result);
+        _inverse.Ftran(_columns.Indices(3), _columns.Values(3), _result);
         AssertSolvesFor(3);
     }
 
@@ -101,10 +101,10 @@ public class BasisInverseTests
         Near.Equal(expected, actual, "The basis times the solution");
     }
 
-    private void AssertIsRowOfInverse(int slot)
+    private void AssertIsRowOfInverse(int position)
     {
         double[] row = new double[Size];
         _row.AddTo(row, 1);
-        Near.Equal([.. _basic.Select((_, other) => other == slot ? 1.0 : 0)], [.. _basic.Select(variable => _columns.Dot(variable, row))], "The row times the basis");
+        Near.Equal([.. _basic.Select((_, other) => other == position ? 1.0 : 0)], [.. _basic.Select(variable => _columns.Dot(variable, row))], "The row times the basis");
     }
 }

@@ -4,121 +4,131 @@ using EffOpt.Kernels;
 namespace EffOpt.Engines.Dense;
 
 /// <summary>Makes a tableau feasible by the dual simplex, on costs that are perturbed, and zeroed where they have the wrong sign.</summary>
-internal sealed class DenseDualSimplex(Tableau tableau)
+internal sealed class DenseDualSimplex(Tableau tableau, Meter meter)
 {
-    // With fewer variables the primal simplex needs so few pivots that a feasible vertex is start enough.
+    // With fewer variables the primal simplex needs so few pivots that a feasible basis is start enough.
     private const int FewestVariablesToAim = 60;
 
     private const double Unknown = -1;
 
     private readonly DualRatioTest _ratioTest = new();
-    private readonly FirstPhaseBounds _firstPhase = new();
+    private readonly PhaseOneBounds _phaseOne = new();
     private double[] _ranges = [], _rowLengths = [];
-    private int _failedSlot;
 
-    private Span<double> Costs => tableau.Row(tableau.Rows + Tableau.DualCostRow);
+    /// <summary>After <see cref="SimplexOutcome.Infeasible"/>: the position whose violation nothing mends.</summary>
+    public int FailedPosition { get; private set; }
 
-    /// <summary>False if some row cannot be made to hold. A cold start aims at the optimum, where a warm one only restores feasibility.</summary>
-    public bool Run(Triple aim, bool cold)
+    /// <summary>A cold start aims at the optimum, by way of phase 1, where a warm one only restores feasibility.</summary>
+    public SimplexOutcome Run(Triple objective, bool isCold, StopRule stop)
     {
-        Vertex vertex = tableau.Vertex;
-        bool aimsAtOptimum = cold && vertex.Program.Variables >= FewestVariablesToAim;
-        if (!aimsAtOptimum && vertex.IsFeasible(vertex.Tolerance))
-            return true;
-        if (aimsAtOptimum && NeedsFirstPhase(aim))
+        bool aimsAtOptimum = isCold && tableau.Program.Variables >= FewestVariablesToAim;
+        if (!aimsAtOptimum && tableau.IsFeasible(tableau.Tolerance))
+            return SimplexOutcome.Optimal;
+        if (aimsAtOptimum && NeedsPhaseOne(objective))
         {
-            _firstPhase.Impose(vertex);
-            tableau.FollowBounds();
-            Iterate(aim);
-            vertex.UseBounds(vertex.Program.Lower, vertex.Program.Upper);
-            tableau.FollowBounds();
+            _phaseOne.Fit(tableau.Program);
+            tableau.UseBounds(_phaseOne.Lower, _phaseOne.Upper);
+            Iterate(objective, stop with { Cutoff = double.NegativeInfinity });
+            tableau.UseBounds(tableau.Program.Lower, tableau.Program.Upper);
         }
 
-        bool isFeasible = Iterate(aim);
-        vertex.ComputeTotals();
-        return isFeasible;
+        SimplexOutcome outcome = Iterate(objective, stop);
+        tableau.ComputeTotals();
+        return outcome;
     }
 
-    /// <summary>The failed row is a sum of the program's rows, and its logicals' entries are the multipliers.</summary>
-    public double[] ReadProof()
+    /// <summary>The objective, plus the most that each nonbasic variable could gain within its bounds.</summary>
+    public double LagrangianBound(Triple objective)
     {
-        double[] multipliers = new double[tableau.Rows];
-        if (tableau.Vertex.Basic[_failedSlot] >= tableau.Columns)
-            multipliers[tableau.Vertex.Basic[_failedSlot] - tableau.Columns] = 1;
+        double tolerance = objective.Abs().Dot(tableau.Program.CostTolerance), bound = objective.Dot(tableau.Totals);
         for (int column = 0; column < tableau.Columns; column++)
         {
-            if (tableau.Nonbasic[column] >= tableau.Columns)
-                multipliers[tableau.Nonbasic[column] - tableau.Columns] = tableau.Row(_failedSlot)[column];
+            double gain = Gain(objective, column);
+            if (gain > tolerance || (gain > 0 && CanFlip(column)))
+                bound += gain * tableau.Reach(tableau.VariableIn(column), objective.Dot(tableau.ReducedCosts(column)));
         }
 
-        return multipliers;
+        return bound;
     }
 
-    /// <summary>Whether some variable gains by moving, and has no other bound to go to.</summary>
-    private bool NeedsFirstPhase(Triple aim)
+    private double Gain(Triple objective, int column)
+    {
+        double cost = objective.Dot(tableau.ReducedCosts(column));
+        return tableau.IsFree(column) ? Math.Abs(cost) : cost * tableau.Direction(column);
+    }
+
+    private bool CanFlip(int column) => tableau.IsNear(tableau.VariableIn(column), tableau.Direction(column));
+
+    /// <summary>Whether some variable gains by moving, and has no near bound to go to.</summary>
+    private bool NeedsPhaseOne(Triple objective)
     {
         for (int column = 0; column < tableau.Columns; column++)
         {
-            double cost = aim.Dot(tableau.ReducedCosts(column));
-            int variable = tableau.Nonbasic[column];
-            double gain = tableau.Vertex.Places[variable] == Place.AtZero ? Math.Abs(cost) : cost * tableau.Direction[column];
-            if (gain > Tolerances.FirstSolveCost && double.IsInfinity(tableau.Vertex.Range(variable)))
+            if (Gain(objective, column) > Tolerances.FirstSolveCost && !CanFlip(column))
                 return true;
         }
 
         return false;
     }
 
-    private bool Iterate(Triple aim)
+    private SimplexOutcome Iterate(Triple objective, StopRule stop)
     {
-        Vertex vertex = tableau.Vertex;
-        FlipGainers(aim);
-        if (vertex.IsFeasible(vertex.Tolerance))
-            return true;
+        for (int column = 0; column < tableau.Columns; column++)
+        {
+            if (Gain(objective, column) > Tolerances.FirstSolveCost && CanFlip(column))
+                tableau.Flip(column);
+        }
 
-        SetCosts(aim);
-        Buffers.Reset(ref _rowLengths, tableau.Rows + Tableau.DualCostRow + 1, Unknown);
+        if (tableau.IsFeasible(tableau.Tolerance))
+            return SimplexOutcome.Optimal;
         _ratioTest.Reset(tableau.Columns);
-        tableau.CostRows = Tableau.DualCostRow + 1;
-        for (int left = 100 + (20 * vertex.Program.Variables); ChooseLeaving() is var slot and >= 0; left--)
+        SetCosts(objective);
+        SimplexOutcome outcome = Pivot(objective, stop);
+        tableau.CostRows = Tableau.DualCostRow;
+        return outcome;
+    }
+
+    private SimplexOutcome Pivot(Triple objective, StopRule stop)
+    {
+        for (int left = 100 + (20 * tableau.Program.Variables); ChooseLeaving() is var position and >= 0; left--)
         {
             if (left == 0)
                 throw SolveInterruption.Trouble();
-            bool toLower = vertex.Value[slot] < vertex.Lower[slot];
-            if (ChooseEntering(slot, toLower ? -1 : 1) is not { } entering)
+            if (objective.Dot(tableau.Totals) <= stop.Cutoff && LagrangianBound(objective) <= stop.Cutoff)
+                return SimplexOutcome.Cutoff;
+            if (meter.Pivots >= stop.LastPivot)
+                return SimplexOutcome.IterationLimit;
+            bool toLower = tableau.IsBelow(position);
+            if (ChooseEntering(position, toLower ? -1 : 1) is not { } entering)
             {
-                _failedSlot = slot;
-                return false;
+                FailedPosition = position;
+                return SimplexOutcome.Infeasible;
             }
 
-            Pivot(slot, toLower, entering);
+            Pivot(position, toLower, entering);
+            if (tableau.HasLeapt)
+            {
+                tableau.Rebuild();
+                SetCosts(objective);
+            }
         }
 
-        tableau.CostRows = Tableau.DualCostRow;
-        return true;
+        return SimplexOutcome.Optimal;
     }
 
-    private void FlipGainers(Triple aim)
-    {
-        for (int column = 0; column < tableau.Columns; column++)
-        {
-            if (aim.Dot(tableau.ReducedCosts(column)) * tableau.Direction[column] > Tolerances.FirstSolveCost && double.IsFinite(tableau.Vertex.Range(tableau.Nonbasic[column])))
-                tableau.Flip(column);
-        }
-    }
-
-    private void SetCosts(Triple aim)
+    private void SetCosts(Triple objective)
     {
         Buffers.Reset(ref _ranges, tableau.Stride, 0);
-        Span<double> costs = Costs;
+        Buffers.Reset(ref _rowLengths, tableau.Rows + Tableau.DualCostRow + 1, Unknown);
+        tableau.CostRows = Tableau.DualCostRow + 1;
+        Span<double> costs = tableau.DualCosts;
         for (int column = 0; column < tableau.Columns; column++)
         {
-            int variable = tableau.Nonbasic[column];
-            double cost = aim.Dot(tableau.ReducedCosts(column));
-            _ranges[column] = tableau.Vertex.Range(variable);
-            double loss = Math.Max(0, -cost * tableau.Direction[column]);
+            int variable = tableau.VariableIn(column);
+            _ranges[column] = tableau.FlipRange(variable);
+            double loss = Math.Max(0, -objective.Dot(tableau.ReducedCosts(column)) * tableau.Direction(column));
             loss += Tolerances.Perturbation * (1 + loss) * Scatter.Of(variable);
-            costs[column] = tableau.Vertex.Places[variable] == Place.AtZero ? 0 : -loss * tableau.Direction[column];
+            costs[column] = tableau.IsFree(column) ? 0 : -loss * tableau.Direction(column);
         }
     }
 
@@ -126,45 +136,45 @@ internal sealed class DenseDualSimplex(Tableau tableau)
     private int ChooseLeaving()
     {
         (int chosen, double best) = (-1, 0);
-        for (int slot = 0; slot < tableau.Rows; slot++)
+        for (int position = 0; position < tableau.Rows; position++)
         {
-            double violation = tableau.Vertex.Violation(slot);
-            if (violation <= tableau.Vertex.Tolerance || violation * violation <= best)
+            double violation = tableau.Violation(position);
+            if (violation <= tableau.Tolerance || violation * violation <= best)
                 continue;
-            if (_rowLengths[slot] == Unknown)
-                _rowLengths[slot] = 1 + SquaresKernel.Run(tableau.Row(slot));
-            double score = violation * violation / _rowLengths[slot];
+            if (_rowLengths[position] == Unknown)
+                _rowLengths[position] = 1 + SquaresKernel.Run(tableau.Row(position));
+            double score = violation * violation / _rowLengths[position];
             if (score > best)
-                (chosen, best) = (slot, score);
+                (chosen, best) = (position, score);
         }
 
         return chosen;
     }
 
-    private DualRatioTest.Candidate? ChooseEntering(int slot, double sign)
+    private DualRatioTest.Candidate? ChooseEntering(int position, double sign)
     {
-        Span<double> entries = tableau.Row(slot), direction = tableau.Direction;
+        ReadOnlySpan<double> entries = tableau.Row(position);
         for (int column = 0; column < tableau.Columns && tableau.FreeColumns > 0; column++)
         {
-            if (tableau.Vertex.Places[tableau.Nonbasic[column]] == Place.AtZero)
-                direction[column] = Math.CopySign(1, entries[column] * sign);
+            if (tableau.IsFree(column))
+                tableau.Turn(column, entries[column] * sign);
         }
 
-        return _ratioTest.Choose(entries, [], new NonbasicVariables(direction[..tableau.Stride], Costs, _ranges), tableau.Vertex, slot);
+        return _ratioTest.Choose(entries, [], new NonbasicVariables(tableau.Directions, tableau.DualCosts, _ranges), tableau, position);
     }
 
-    private void Pivot(int slot, bool toLower, DualRatioTest.Candidate entering)
+    private void Pivot(int position, bool toLower, DualRatioTest.Candidate entering)
     {
-        (Vertex vertex, int column) = (tableau.Vertex, entering.Index);
+        int column = entering.Index;
         foreach ((int passed, _, _) in _ratioTest.Flips)
             tableau.Flip(passed);
 
         // A cost that has strayed to the wrong sign is shifted to zero, or the step would go backwards.
         if (entering.Slack < 0)
-            Costs[column] = 0;
+            tableau.DualCosts[column] = 0;
         tableau.ReadColumn(column);
-        tableau.Pivot(slot, toLower, column, (vertex.Value[slot] - (toLower ? vertex.Lower[slot] : vertex.Upper[slot])) / tableau.Column[slot]);
-        _ranges[column] = vertex.Range(tableau.Nonbasic[column]);
+        tableau.Pivot(position, toLower, column, tableau.Excess(position, toLower) / tableau.Column[position]);
+        _ranges[column] = tableau.FlipRange(tableau.VariableIn(column));
         foreach (int changed in tableau.ChangedRows)
             _rowLengths[changed] = Unknown;
     }

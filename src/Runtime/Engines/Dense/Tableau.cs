@@ -1,27 +1,27 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using EffOpt.Control;
 using EffOpt.Kernels;
-using EffOpt.Preparation;
+using EffOpt.LinearAlgebra;
+using EffOpt.Presolving;
 
 namespace EffOpt.Engines.Dense;
 
 /// <summary>
-/// <c>basic + T · nonbasic = 0</c>, with T in one aligned buffer whose rows are padded to whole vectors.
+/// A basis with its tableau, <c>basic + T · nonbasic = 0</c>, in one aligned buffer whose rows are padded to whole vectors.
 /// Below T come the three objectives' reduced costs, and a fourth row for the dual simplex's own costs.
 /// </summary>
-internal sealed class Tableau(Meter meter)
+internal sealed class Tableau(Meter meter) : Basis
 {
     public const int DualCostRow = 3;
 
-    /// <summary>The variable in each column, and the direction in which it may move.</summary>
-    public int[] Nonbasic = [];
-    public double[] Direction = [];
+    // The variable in each column, and the direction in which it may move.
+    private int[] _nonbasic = [];
+    private double[] _directions = [];
 
     private double[] _buffer = [], _column = [];
-    private int[] _slots = [], _changed = [];
+    private int[] _positions = [], _changed = [];
     private int _offset, _changedCount;
-
-    public Vertex Vertex { get; } = new();
 
     public int Rows { get; private set; }
 
@@ -31,26 +31,44 @@ internal sealed class Tableau(Meter meter)
 
     public int FreeColumns { get; private set; }
 
+    /// <summary>The pivots and moves since the tableau was last built from the program.</summary>
+    public int Updates { get; private set; }
+
+    /// <summary>Whether a step since the tableau was last built was so long that the values have lost their digits.</summary>
+    public bool HasLeapt { get; private set; }
+
     /// <summary>The rows below T that pivots keep up to date.</summary>
     public int CostRows { get; set; }
 
     /// <summary>The part in T of the column last read, padded with zeros.</summary>
     public ReadOnlySpan<double> Column => _column.AsSpan(0, Buffers.Padded(Rows));
 
-    /// <summary>0, 1, 2 and so on: the slots of <see cref="Column"/>'s entries.</summary>
-    public ReadOnlySpan<int> Slots => _slots.AsSpan(0, Rows);
+    /// <summary>0, 1, 2 and so on: the positions of <see cref="Column"/>'s entries.</summary>
+    public ReadOnlySpan<int> Positions => _positions.AsSpan(0, Rows);
 
     /// <summary>The rows that the last pivot changed.</summary>
     public ReadOnlySpan<int> ChangedRows => _changed.AsSpan(0, _changedCount);
 
+    /// <summary>By column, <see cref="Basis.DirectionOf"/>. Whoever prices a free variable turns it.</summary>
+    public ReadOnlySpan<double> Directions => _directions.AsSpan(0, Stride);
+
+    /// <summary>The dual simplex's row, which is its own to write.</summary>
+    public Span<double> DualCosts => Line(Rows + DualCostRow);
+
     public CostRows Costs
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(Row(Rows), Row(Rows + 1), Row(Rows + 2), Direction.AsSpan(0, Stride));
+        get => new(Line(Rows), Line(Rows + 1), Line(Rows + 2), _directions.AsSpan(0, Stride));
     }
 
+    public int VariableIn(int column) => _nonbasic[column];
+
+    public double Direction(int column) => _directions[column];
+
+    public bool IsFree(int column) => StatusOf(_nonbasic[column]) == VariableStatus.AtZero;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<double> Row(int row) => _buffer.AsSpan(_offset + (row * Stride), Stride);
+    public ReadOnlySpan<double> Row(int position) => Line(position);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Triple ReducedCosts(int column)
@@ -61,20 +79,89 @@ internal sealed class Tableau(Meter meter)
 
     public void Load(ScaledProgram program, double tolerance)
     {
-        (Rows, Columns, Stride, CostRows) = (program.Rows, program.Columns, Buffers.Padded(program.Columns), DualCostRow);
+        Rows = program.Rows;
+        Columns = program.Columns;
+        Stride = Buffers.Padded(Columns);
         int size = checked((Rows + DualCostRow + 1) * Stride);
         if (_buffer.Length < size + Buffers.WidestVector)
             _buffer = Buffers.AllocateAligned(size, out _offset);
-        if (_slots.Length < Rows)
-            _slots = [.. Enumerable.Range(0, Rows)];
+        if (_positions.Length < Rows)
+            _positions = [.. Enumerable.Range(0, Rows)];
         Buffers.Reserve(ref _changed, Rows + DualCostRow + 2);
-        Buffers.Reserve(ref Nonbasic, Columns);
-        Buffers.Reset(ref Direction, Stride, 0);
+        Buffers.Reserve(ref _nonbasic, Columns);
+        Buffers.Reset(ref _directions, Stride, 0);
         Buffers.Reset(ref _column, Buffers.Padded(Rows + DualCostRow + 1), 0);
-        Vertex.Reset(program, tolerance);
+        Reset(program, tolerance);
         Fill();
-        Vertex.Totals = program.Offset;
-        FollowBounds();
+        FollowBoundsFromZero();
+    }
+
+    /// <summary>Puts every nonbasic variable on one of other bounds.</summary>
+    public void UseBounds(double[] lower, double[] upper)
+    {
+        RestOn(lower, upper);
+        FollowBoundsFromZero();
+    }
+
+    public void SetBounds(int variable, double lower, double upper)
+    {
+        FreeColumns -= Unchecked.Count(StatusOf(variable) == VariableStatus.AtZero);
+        double change = ChangeBounds(variable, lower, upper);
+        if (StatusOf(variable) == VariableStatus.Basic)
+            return;
+        int column = _nonbasic.AsSpan(0, Columns).IndexOf(variable);
+        FreeColumns += Unchecked.Count(IsFree(column));
+        _directions[column] = DirectionOf(variable);
+        if (change == 0)
+            return;
+        ReadColumn(column);
+        Move(column, change);
+    }
+
+    /// <summary>Pivots in each variable that is to be basic, where some variable that is not gives a sound pivot.</summary>
+    public void SetStatuses(ReadOnlySpan<VariableStatus> statuses)
+    {
+        for (int column = 0; column < Columns; column++)
+        {
+            if (statuses[_nonbasic[column]] == VariableStatus.Basic && LargestPivot(column, statuses, Tolerances.DoubtfulPivot) is >= 0 and int position)
+            {
+                _nonbasic[column] = Exchange(position, toLower: true, _nonbasic[column], 0);
+                Eliminate(position, column);
+                meter.Count((long)Rows * Stride);
+                Updates++;
+            }
+
+            Put(_nonbasic[column], Allowed(_nonbasic[column], statuses[_nonbasic[column]]));
+        }
+
+        Values.AsSpan(0, Rows).Clear();
+        FollowBoundsFromZero();
+    }
+
+    /// <summary>Works out the reduced costs and the totals from the program's costs.</summary>
+    public void ComputeCosts()
+    {
+        for (int objective = 0; objective < DualCostRow; objective++)
+        {
+            double[] costs = Program.Cost[objective];
+            Span<double> reduced = Line(Rows + objective);
+            for (int column = 0; column < Columns; column++)
+                reduced[column] = costs[_nonbasic[column]];
+            for (int position = 0; position < Rows; position++)
+            {
+                if (costs[VariableAt(position)] is var cost and not 0)
+                    AddMultipleKernel.Run(reduced, Line(position), -cost);
+            }
+        }
+
+        ComputeTotals();
+    }
+
+    /// <summary>A free variable may move either way, so it faces the way that its pricer asks for.</summary>
+    public void Turn(int column, double sign)
+    {
+        Debug.Assert(IsFree(column), "Only a free variable turns");
+        _directions[column] = Math.CopySign(1, sign);
     }
 
     public void ReadColumn(int column)
@@ -87,71 +174,53 @@ internal sealed class Tableau(Meter meter)
         }
     }
 
-    /// <summary>Moves the variable whose column was last read.</summary>
-    [MethodImpl(HotLoop.Optimized)]
-    public void Move(int column, double change)
-    {
-        AddMultipleKernel.Run(Vertex.Value.AsSpan(0, Column.Length), Column, -change);
-        Vertex.Advance(ReducedCosts(column), change);
-    }
-
-    /// <summary>Moves a variable to its other bound.</summary>
+    /// <summary>Moves a variable to the bound that it faces.</summary>
     public void Flip(int column)
     {
+        (int variable, double direction) = (_nonbasic[column], _directions[column]);
         ReadColumn(column);
-        Move(column, Direction[column] * Vertex.Range(Nonbasic[column]));
-        Vertex.Flip(Nonbasic[column]);
-        Direction[column] = -Direction[column];
+        Move(column, direction * Reach(variable, direction));
+        FreeColumns -= Unchecked.Count(IsFree(column));
+        Put(variable, direction > 0 ? VariableStatus.AtUpper : VariableStatus.AtLower);
+        _directions[column] = -direction;
     }
 
-    /// <summary>Moves the variable whose column was last read, and exchanges it with a slot's.</summary>
-    public void Pivot(int slot, bool toLower, int column, double change)
+    /// <summary>Moves the variable whose column was last read, and exchanges it with a position's.</summary>
+    public void Pivot(int position, bool toLower, int column, double change)
     {
         meter.Pivot((long)(Rows + CostRows) * Stride);
         Move(column, change);
-        FreeColumns -= Unchecked.Count(Vertex.Places[Nonbasic[column]] == Place.AtZero);
-        Nonbasic[column] = Vertex.Exchange(slot, toLower, Nonbasic[column], change);
-        Direction[column] = Vertex.DirectionOf(Nonbasic[column]);
-        Eliminate(slot, column);
+        FreeColumns -= Unchecked.Count(IsFree(column));
+        _nonbasic[column] = Exchange(position, toLower, _nonbasic[column], change);
+        _directions[column] = DirectionOf(_nonbasic[column]);
+        Eliminate(position, column);
     }
 
     /// <summary>Builds the same basis again from the program, with partial pivoting, so that old errors are gone.</summary>
     public void Rebuild()
     {
+        // Until each has been pivoted out, the positions hold the logicals, whatever their statuses say.
         Fill();
-        for (int slot = 0; slot < Rows; slot++)
-            Vertex.Basic[slot] = Columns + slot;
+        Span<int> holders = Rows <= 256 ? stackalloc int[Rows] : new int[Rows];
+        for (int position = 0; position < Rows; position++)
+            holders[position] = Columns + position;
         for (int column = 0; column < Columns; column++)
         {
-            if (Vertex.Places[column] != Place.Basic)
+            if (StatusOf(column) != VariableStatus.Basic)
                 continue;
-            ReadColumn(column);
-            (int chosen, double largest) = (-1, Tolerances.Singular);
-            for (int slot = 0; slot < Rows; slot++)
-            {
-                if (Math.Abs(_column[slot]) > largest && Vertex.Places[Vertex.Basic[slot]] != Place.Basic)
-                    (chosen, largest) = (slot, Math.Abs(_column[slot]));
-            }
-
-            if (chosen < 0)
+            int position = LargestPivot(column, holders, Statuses, Tolerances.Singular);
+            if (position < 0)
                 throw SolveInterruption.Trouble();
-            (Nonbasic[column], Vertex.Basic[chosen]) = (Vertex.Basic[chosen], column);
-            Eliminate(chosen, column);
+            _nonbasic[column] = holders[position];
+            holders[position] = column;
+            Eliminate(position, column);
             meter.Spend((long)Rows * Stride);
         }
 
-        for (int slot = 0; slot < Rows; slot++)
-            Vertex.Enter(slot, Vertex.Basic[slot], 0);
-        FollowBounds();
-        Vertex.ComputeTotals();
-    }
-
-    /// <summary>Works out the directions, and the basic values from zero, after the nonbasic variables have been placed.</summary>
-    public void FollowBounds()
-    {
-        Orient();
-        for (int column = 0; column < Columns; column++)
-            ShiftFromZero(column);
+        for (int position = 0; position < Rows; position++)
+            Enter(position, holders[position], 0);
+        FollowBoundsFromZero();
+        ComputeTotals();
     }
 
     /// <summary>A row's price is its logical's reduced cost, negated.</summary>
@@ -160,19 +229,62 @@ internal sealed class Tableau(Meter meter)
         prices.AsSpan(0, Rows).Clear();
         for (int column = 0; column < Columns; column++)
         {
-            if (Nonbasic[column] >= Columns)
-                prices[Nonbasic[column] - Columns] = -weights.Dot(ReducedCosts(column));
+            if (_nonbasic[column] >= Columns)
+                prices[_nonbasic[column] - Columns] = -weights.Dot(ReducedCosts(column));
         }
+    }
+
+    /// <summary>A row of the tableau is a sum of the program's rows, and its logicals' entries are the multipliers.</summary>
+    public void ReadInverseRow(int position, PackedVector result)
+    {
+        result.Reset(Rows);
+        if (VariableAt(position) >= Columns)
+            result.Add(VariableAt(position) - Columns, 1);
+        ReadOnlySpan<double> entries = Row(position);
+        for (int column = 0; column < Columns; column++)
+        {
+            if (_nonbasic[column] >= Columns && entries[column] != 0)
+                result.Add(_nonbasic[column] - Columns, entries[column]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<double> Line(int row) => _buffer.AsSpan(_offset + (row * Stride), Stride);
+
+    /// <summary>Moves the variable whose column was last read.</summary>
+    [MethodImpl(HotLoop.Optimized)]
+    private void Move(int column, double change)
+    {
+        AddMultipleKernel.Run(Values.AsSpan(0, Column.Length), Column, -change);
+        Advance(ReducedCosts(column), change);
+        HasLeapt |= Math.Abs(change) > Tolerances.LongStep;
+        Updates++;
+    }
+
+    private int LargestPivot(int column, ReadOnlySpan<VariableStatus> statuses, double least) => LargestPivot(column, Basic, statuses, least);
+
+    /// <summary>Reads a column, and finds its largest entry at a position whose holder is not to be basic, or −1.</summary>
+    private int LargestPivot(int column, ReadOnlySpan<int> holders, ReadOnlySpan<VariableStatus> statuses, double least)
+    {
+        ReadColumn(column);
+        int chosen = -1;
+        for (int position = 0; position < Rows; position++)
+        {
+            if (Math.Abs(_column[position]) > least && statuses[holders[position]] != VariableStatus.Basic)
+                (chosen, least) = (position, Math.Abs(_column[position]));
+        }
+
+        return chosen;
     }
 
     private void Fill()
     {
-        ScaledProgram program = Vertex.Program;
+        ScaledProgram program = Program;
         _buffer.AsSpan(_offset, (Rows + DualCostRow + 1) * Stride).Clear();
         (int[] start, int[] index, double[] value) = (program.ByRow.Start, program.ByRow.Index, program.ByRow.Value);
         for (int row = 0; row < Rows; row++)
         {
-            Span<double> entries = Row(row);
+            Span<double> entries = Line(row);
             for (int at = start[row], end = start[row + 1]; at < end; at++)
                 entries[index[at]] = value[at];
         }
@@ -184,31 +296,36 @@ internal sealed class Tableau(Meter meter)
             buffer[first + column] = cost.First;
             buffer[first + stride + column] = cost.Second;
             buffer[first + (2 * stride) + column] = cost.Preference;
-            Nonbasic[column] = column;
+            _nonbasic[column] = column;
         }
+
+        CostRows = DualCostRow;
+        Updates = 0;
+        HasLeapt = false;
     }
 
-    private void Orient()
+    /// <summary>Works out the directions, the totals and the basic values, which are zero, after the nonbasic variables have been placed.</summary>
+    private void FollowBoundsFromZero()
     {
         FreeColumns = 0;
+        Totals = Program.Offset;
         for (int column = 0; column < Columns; column++)
         {
-            Direction[column] = Vertex.DirectionOf(Nonbasic[column]);
-            FreeColumns += Unchecked.Count(Vertex.Places[Nonbasic[column]] == Place.AtZero);
+            _directions[column] = DirectionOf(_nonbasic[column]);
+            FreeColumns += Unchecked.Count(IsFree(column));
+            if (NonbasicValue(_nonbasic[column]) is var value and not 0)
+                ShiftFromZero(column, value);
         }
     }
 
-    private void ShiftFromZero(int column)
+    private void ShiftFromZero(int column, double value)
     {
-        double value = Vertex.NonbasicValue(Nonbasic[column]);
-        if (value == 0)
-            return;
         ReadColumn(column);
-        AddMultipleKernel.Run(Vertex.Value.AsSpan(0, Column.Length), Column, -value);
-        Vertex.Totals += ReducedCosts(column) * value;
+        AddMultipleKernel.Run(Values.AsSpan(0, Column.Length), Column, -value);
+        Totals += ReducedCosts(column) * value;
     }
 
-    private void Eliminate(int slot, int column)
+    private void Eliminate(int position, int column)
     {
         Span<double> factors = _column.AsSpan(0, Rows + CostRows);
         (int[] changed, int count) = (_changed, 0);
@@ -221,9 +338,9 @@ internal sealed class Tableau(Meter meter)
         }
 
         for (int row = Rows; row < factors.Length; row++)
-            factors[changed[count++] = row] = Row(row)[column];
+            factors[changed[count++] = row] = Line(row)[column];
         _changedCount = count;
-        PivotKernel.Run(_buffer.AsSpan(_offset, factors.Length * Stride), Stride, factors, ChangedRows, slot, column);
+        PivotKernel.Run(_buffer.AsSpan(_offset, factors.Length * Stride), Stride, factors, ChangedRows, position, column);
         for (int row = Rows; row < factors.Length; row++)
             factors[row] = 0;
     }

@@ -1,5 +1,5 @@
 using EffOpt.Kernels;
-using EffOpt.Preparation;
+using EffOpt.Presolving;
 
 namespace EffOpt.Engines.Dense;
 
@@ -14,16 +14,18 @@ internal sealed class TableauAudit
     /// <summary>The largest miss in a row or a reduced cost, as a share of its terms.</summary>
     public double Error(Tableau tableau)
     {
-        (Vertex vertex, ScaledProgram program) = (tableau.Vertex, tableau.Vertex.Program);
+        ScaledProgram program = tableau.Program;
         Buffers.Reserve(ref _values, program.Variables);
         Buffers.Reserve(ref _prices, program.Rows);
         Buffers.Reserve(ref _residuals, program.Variables);
         for (int variable = 0; variable < program.Variables; variable++)
-            (_values[variable], _residuals[variable]) = (vertex.NonbasicValue(variable), Mixture.Dot(program.CostOf(variable)));
-        for (int slot = 0; slot < program.Rows; slot++)
-            _values[vertex.Basic[slot]] = vertex.Value[slot];
+        {
+            _values[variable] = tableau.ValueOf(variable);
+            _residuals[variable] = Mixture.Dot(program.CostOf(variable));
+        }
+
         for (int column = 0; column < program.Columns; column++)
-            _residuals[tableau.Nonbasic[column]] -= Mixture.Dot(tableau.ReducedCosts(column));
+            _residuals[tableau.VariableIn(column)] -= Mixture.Dot(tableau.ReducedCosts(column));
 
         double error = 0, largestPrice = 0;
         tableau.ReadPrices(Mixture, _prices);

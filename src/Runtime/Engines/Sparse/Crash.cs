@@ -1,6 +1,6 @@
 using EffOpt.Kernels;
 using EffOpt.LinearAlgebra;
-using EffOpt.Preparation;
+using EffOpt.Presolving;
 
 namespace EffOpt.Engines.Sparse;
 
@@ -21,18 +21,18 @@ internal sealed class Crash
     private bool[] _isTaken = [];
 
     /// <returns>Whether any column went in.</returns>
-    public bool Run(Vertex vertex, Triple aim)
+    public bool Run(FactoredBasis basis, Triple aim)
     {
-        ScaledProgram program = vertex.Program;
+        ScaledProgram program = basis.Program;
         SparseMatrix matrix = program.ByColumn;
         Buffers.Reserve(ref _isTaken, program.Rows);
         for (int row = 0; row < program.Rows; row++)
-            _isTaken[row] = vertex.Lower[row] != vertex.Upper[row];
+            _isTaken[row] = !basis.IsFixed(program.Columns + row);
         if (!_isTaken.AsSpan(0, program.Rows).Contains(false))
             return false;
 
         bool hasChanged = false;
-        foreach (long ranked in Rank(program, aim))
+        foreach (long ranked in Rank(basis, aim))
         {
             (int column, int chosen, double size, double largest) = ((int)ranked, -1, 0, 0);
             for (int at = matrix.Start[column]; at < matrix.Start[column + 1]; at++)
@@ -47,7 +47,7 @@ internal sealed class Crash
                 continue;
             foreach (int row in matrix.Indices(column))
                 _isTaken[row] = true;
-            vertex.Exchange(chosen, toLower: true, column, 0);
+            basis.Replace(chosen, column, VariableStatus.AtLower);
             hasChanged = true;
         }
 
@@ -55,13 +55,14 @@ internal sealed class Crash
     }
 
     /// <summary>The columns with the fewest bounds first, and of those the shortest. The column is in the low half.</summary>
-    private Span<long> Rank(ScaledProgram program, Triple aim)
+    private Span<long> Rank(Basis basis, Triple aim)
     {
+        ScaledProgram program = basis.Program;
         Buffers.Reserve(ref _ranked, program.Columns);
         int count = 0;
         for (int column = 0; column < program.Columns; column++)
         {
-            long bounds = Unchecked.Count(double.IsFinite(program.Lower[column])) + Unchecked.Count(double.IsFinite(program.Upper[column]));
+            long bounds = Unchecked.Count(basis.IsNear(column, -1)) + Unchecked.Count(basis.IsNear(column, 1));
             if (bounds == 0 || (aim.Dot(program.CostOf(column)) == 0 && program.Lower[column] < program.Upper[column]))
                 _ranked[count++] = (bounds << 61) + ((long)Math.Min(program.ByColumn.Length(column), 1 << 28) << 32) + column;
         }

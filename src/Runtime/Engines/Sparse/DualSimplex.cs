@@ -6,156 +6,193 @@ using EffOpt.LinearAlgebra;
 namespace EffOpt.Engines.Sparse;
 
 /// <summary>Makes a basis feasible, and keeps it optimal for <see cref="DualCosts"/> on the way.</summary>
-internal sealed class DualSimplex(SparseBasis basis)
+internal sealed class DualSimplex(FactoredBasis basis, DualCosts costs, DualSteepestEdge pricing, Meter meter)
 {
     // Values and reduced costs are worked out anew at the first factorisation after this many pivots.
     private const int PivotsBetweenRebuilds = 100;
 
-    // After this many slots in a row with only doubtful pivots, one is taken.
+    // After this many positions in a row with only doubtful pivots, one is taken.
     private const int MostDeferrals = 5;
 
-    private readonly DualCosts _costs = new(basis);
-    private readonly LeavingChoice _leaving = new(basis);
-    private readonly DualRatioTest _ratioTest = new();
-    private readonly FirstPhaseBounds _firstPhase = new();
-    private readonly Crash _crash = new();
-    private readonly List<(int Variable, double Change)> _moves = [];
-    private double[] _ranges = [];
-    private int _pivotsSinceRebuild, _deferrals, _freeVariables;
+    // A warm solve is usually over in a few pivots, so it perturbs only after this many in a row that gain nothing.
+    private const int MostTies = 15;
 
-    /// <summary>
-    /// False if no vertex is feasible, and the basis's multipliers are then the proof.
-    /// From a cold start it first looks for a basis that is optimal for the true costs, where a warm one shifts them.
-    /// </summary>
-    public bool Run(Triple aim, bool cold)
+    private readonly DualRatioTest _ratioTest = new();
+    private readonly PhaseOneBounds _phaseOne = new();
+    private readonly Crash _crash = new();
+    private readonly FarkasCheck _farkas = new();
+    private Triple _objective;
+
+    // The objective as the pivots have moved it, which says when a cutoff is worth a proof.
+    private double _estimate;
+    private int _pivotsSinceRebuild, _deferrals, _ties, _freeVariables;
+
+    /// <summary>Whether the values and reduced costs have been updated for so long that a verdict needs new ones.</summary>
+    public bool IsWorn => _pivotsSinceRebuild >= PivotsBetweenRebuilds || basis.HasLeapt;
+
+    private bool IsFresh => _pivotsSinceRebuild == 0 && basis.Inverse.Updates == 0;
+
+    public void Reset()
     {
-        _leaving.Reset();
+        pricing.Reset();
+        costs.Forget();
         _ratioTest.Reset(basis.Program.Variables);
-        _costs.Set(aim);
-        bool hasCrashed = cold && _crash.Run(basis.Vertex, aim);
-        basis.Orient();
+        _pivotsSinceRebuild = _deferrals = 0;
+    }
+
+    /// <summary>From the basis of logicals: a crash, then phase 1 if the costs need it, then phase 2, all on perturbed costs.</summary>
+    public SimplexOutcome RunCold(Triple objective, StopRule stop)
+    {
+        _objective = objective;
+        costs.SetPerturbed(objective);
+        bool hasCrashed = _crash.Run(basis, objective);
         basis.Factorize();
         if (hasCrashed)
-            _leaving.Measure();
-        _costs.Compute();
-        if (cold && _costs.NeedsFirstPhase())
+            pricing.Measure();
+        costs.Compute();
+        if (costs.NeedsPhaseOne())
         {
-            _firstPhase.Impose(basis.Vertex);
-            FollowBounds();
-            return Resume();
+            _phaseOne.Fit(basis.Program);
+            basis.UseBounds(_phaseOne.Lower, _phaseOne.Upper);
+            Recompute();
+            Iterate(stop with { Cutoff = double.NegativeInfinity });
+            basis.UseBounds(basis.Program.Lower, basis.Program.Upper);
+            Recompute();
+        }
+        else
+        {
+            Resume();
         }
 
-        Restart();
-        return Iterate();
+        return Iterate(stop);
     }
 
-    /// <summary>Goes on within the program's bounds as they are now.</summary>
-    public bool Resume()
+    /// <summary>From where the basis stands. Costs that gain are shifted, which leaves them to the primal simplex.</summary>
+    public SimplexOutcome RunWarm(Triple objective, StopRule stop)
     {
-        basis.Vertex.UseBounds(basis.Program.Lower, basis.Program.Upper);
-        return FollowBounds();
+        _objective = objective;
+        basis.EnsureFactors();
+        costs.Restore(objective);
+        Resume();
+        return Iterate(stop);
     }
 
-    /// <summary>Goes on from fresh factors.</summary>
-    public bool Confirm()
-    {
-        Rebuild();
-        return Iterate();
-    }
+    /// <summary>Is called when the factors, values and costs have been made anew outside.</summary>
+    public void NoteRebuild() => _pivotsSinceRebuild = 0;
 
-    private bool FollowBounds()
+    /// <summary>After <see cref="SimplexOutcome.Infeasible"/>.</summary>
+    public double[] ReadFarkasCertificate()
     {
-        basis.Orient();
-        _costs.Compute();
-        Restart();
-        return Iterate();
+        double[] multipliers = new double[basis.Program.Rows];
+        basis.InverseRow.AddTo(multipliers, 1);
+        return multipliers;
     }
 
     private void Rebuild()
     {
         basis.Factorize();
-        _costs.Compute();
-        Restart();
+        Recompute();
     }
 
-    private void Restart()
+    private void Recompute()
     {
-        Buffers.Reserve(ref _ranges, basis.Program.Variables);
-        for (int variable = 0; variable < basis.Program.Variables; variable++)
-            _ranges[variable] = basis.Vertex.Range(variable);
-        _costs.MakeOptimal();
+        costs.Compute();
+        costs.MakeOptimal();
         basis.ComputeValues();
-        _leaving.RankAll();
-        _freeVariables = MemoryMarshal.AsBytes(basis.Vertex.Places.AsSpan(0, basis.Program.Variables)).Count((byte)Place.AtZero);
+        Survey();
         _pivotsSinceRebuild = 0;
     }
 
-    private bool Iterate()
+    private void Resume()
     {
-        Vertex vertex = basis.Vertex;
+        costs.MakeOptimal();
+        basis.Settle();
+        Survey();
+    }
+
+    private void Survey()
+    {
+        pricing.RankAll();
+        _freeVariables = MemoryMarshal.AsBytes(basis.Statuses).Count((byte)VariableStatus.AtZero);
+    }
+
+    private SimplexOutcome Iterate(StopRule stop)
+    {
+        _ties = 0;
+        _estimate = double.IsNegativeInfinity(stop.Cutoff) ? double.PositiveInfinity : ComputeObjective();
         for (long left = 10_000 + (50L * basis.Program.Variables); left > 0; left--)
         {
-            if (basis.Inverse.IsDue && (_pivotsSinceRebuild >= PivotsBetweenRebuilds || !basis.Factorize()))
+            if (basis.HasLeapt || (basis.Inverse.IsDue && (_pivotsSinceRebuild >= PivotsBetweenRebuilds || !basis.Factorize())))
                 Rebuild();
-            int slot = _leaving.Choose();
-            if (slot < 0)
-                return true;
+            int position = pricing.Choose();
+            if (position < 0)
+                return SimplexOutcome.Optimal;
+            if (_estimate <= stop.Cutoff && (_estimate = ComputeObjective() + costs.GreatestGain(_objective)) <= stop.Cutoff)
+                return SimplexOutcome.Cutoff;
+            if (meter.Pivots >= stop.LastPivot)
+                return SimplexOutcome.IterationLimit;
 
-            bool toLower = vertex.Value[slot] < vertex.Lower[slot], isFresh = _pivotsSinceRebuild == 0 && basis.Inverse.Updates == 0;
-            basis.Combine(basis.Multipliers);
+            bool toLower = basis.IsBelow(position);
+            basis.Price(basis.InverseRow);
             if (_freeVariables > 0)
                 TurnFreeVariables(toLower ? -1 : 1);
-            var variables = new NonbasicVariables(basis.Direction.AsSpan(0, basis.Program.Variables), _costs.Reduced, _ranges);
-            if (_ratioTest.Choose(basis.Row.Entries, basis.Row.Indices, variables, vertex, slot) is { } entering)
-                TryPivot(slot, toLower, entering, isFresh);
-            else if (!isFresh)
+            var variables = new NonbasicVariables(basis.Directions, costs.Reduced, basis.FlipRanges);
+            if (_ratioTest.Choose(basis.Row.Entries, basis.Row.Indices, variables, basis, position) is { } entering)
+                TryPivot(position, toLower, entering);
+            else if (IsFresh ? !Excuse(position) : !IsWorn && _farkas.Holds(basis.Program, ReadFarkasCertificate()))
+                return SimplexOutcome.Infeasible;
+            else if (!IsFresh)
                 Rebuild();
-            else if (!Excuse(slot))
-                return false;
         }
 
         throw SolveInterruption.Trouble();
     }
 
-    /// <summary>A free variable may move either way, so it faces the way that mends the violation.</summary>
+    private double ComputeObjective()
+    {
+        basis.ComputeTotals();
+        return _objective.Dot(basis.Totals);
+    }
+
+    /// <summary>Each free variable faces the way that mends the violation.</summary>
     private void TurnFreeVariables(double sign)
     {
         PackedVector row = basis.Row.Pack();
         for (int at = 0; at < row.Count; at++)
         {
-            if (basis.Vertex.Places[row.Index[at]] == Place.AtZero)
-                basis.Direction[row.Index[at]] = Math.CopySign(1, row.Value[at] * sign);
+            if (basis.StatusOf(row.Index[at]) == VariableStatus.AtZero)
+                basis.Turn(row.Index[at], row.Value[at] * sign);
         }
     }
 
     /// <summary>A violation that nothing mends, but that rounding in the terms of its value explains, is taken as none.</summary>
-    private bool Excuse(int slot)
+    private bool Excuse(int position)
     {
-        (Vertex vertex, PackedVector row, double size) = (basis.Vertex, basis.Row.Pack(), 0);
+        PackedVector row = basis.Row.Pack(), inverseRow = basis.InverseRow;
+        double size = 0;
         for (int at = 0; at < row.Count; at++)
-            size += Math.Abs(row.Value[at] * vertex.NonbasicValue(row.Index[at]));
-        for (int at = 0; at < basis.Multipliers.Count; at++)
-            size += Math.Abs(basis.Multipliers.Value[at] * vertex.NonbasicValue(basis.Program.Columns + basis.Multipliers.Index[at]));
-        if (vertex.Violation(slot) > Tolerances.Proof * size)
+            size += Math.Abs(row.Value[at] * basis.NonbasicValue(row.Index[at]));
+        for (int at = 0; at < inverseRow.Count; at++)
+            size += Math.Abs(inverseRow.Value[at] * basis.NonbasicValue(basis.Program.Columns + inverseRow.Index[at]));
+        if (basis.Violation(position) > Tolerances.Proof * size)
             return false;
-        vertex.Value[slot] = Math.Clamp(vertex.Value[slot], vertex.Lower[slot], vertex.Upper[slot]);
-        _leaving.Rank(slot);
+        basis.Clamp(position);
+        pricing.Rank(position);
         return true;
     }
 
-    private void TryPivot(int slot, bool toLower, DualRatioTest.Candidate entering, bool isFresh)
+    private void TryPivot(int position, bool toLower, DualRatioTest.Candidate entering)
     {
         if (entering.Rate < Tolerances.DoubtfulPivot && _deferrals++ < MostDeferrals)
         {
-            _leaving.Defer(slot);
+            pricing.Defer(position);
             return;
         }
 
-        int variable = entering.Index;
-        basis.LoadColumn(variable);
-        double pivot = basis.Column[slot], byRow = entering.Rate * basis.Direction[variable] * (toLower ? -1 : 1);
+        basis.LoadColumn(entering.Index);
+        double pivot = basis.Column[position], byRow = entering.Rate * basis.Direction(entering.Index) * (toLower ? -1 : 1);
         bool agrees = Math.Abs(pivot - byRow) <= Tolerances.DualPivotAgreement * Math.Abs(pivot);
-        if (!isFresh && (!agrees || entering.Rate < Tolerances.DoubtfulPivot))
+        if (!IsFresh && (!agrees || entering.Rate < Tolerances.DoubtfulPivot))
         {
             Rebuild();
             return;
@@ -168,34 +205,42 @@ internal sealed class DualSimplex(SparseBasis basis)
 
         // A reduced cost that has strayed to the wrong sign is shifted to zero, or the step would go backwards.
         if (entering.Slack < 0)
-            _costs.Shift(variable, 0);
-        double costStep = _costs.Reduced[variable] / byRow;
-        if (costStep != 0)
-            basis.Row.AddTo(_costs.Reduced, -costStep);
+            costs.Shift(entering.Index, 0);
+        Pivot(position, toLower, entering.Index, pivot, costs.Reduced[entering.Index] / byRow);
+    }
+
+    private void Pivot(int position, bool toLower, int entering, double pivot, double dualStep)
+    {
         if (!_ratioTest.Flips.IsEmpty)
             FlipPassed();
-        _leaving.UpdateWeights(slot, pivot);
-        Vertex vertex = basis.Vertex;
-        _freeVariables -= Unchecked.Count(vertex.Places[variable] == Place.AtZero);
-        int leaving = basis.Pivot(slot, toLower, variable, (vertex.Value[slot] - (toLower ? vertex.Lower[slot] : vertex.Upper[slot])) / pivot, pivot);
-        _costs.Reduced[leaving] = -costStep;
+        double change = basis.Excess(position, toLower) / pivot;
+        _estimate += costs.Reduced[entering] * change;
+        costs.Step(dualStep);
+        pricing.UpdateWeights(position, pivot);
+        _freeVariables -= Unchecked.Count(basis.StatusOf(entering) == VariableStatus.AtZero);
+        int leaving = basis.Pivot(position, toLower, entering, change, pivot);
+        costs.Leave(leaving, -dualStep);
+        pricing.Rank(basis.Column);
+        _pivotsSinceRebuild++;
+        _deferrals = 0;
 
         // Logicals start unperturbed, so one that leaves in a tie is perturbed now, or ties would spread and stall.
-        if (Math.Abs(costStep) < Tolerances.FirstSolveCost)
-            _costs.Perturb(leaving);
-        _leaving.Rank(basis.Column);
-        (_pivotsSinceRebuild, _deferrals) = (_pivotsSinceRebuild + 1, 0);
+        if (Math.Abs(dualStep) >= Tolerances.FirstSolveCost)
+            _ties = 0;
+        else if (costs.ArePerturbed)
+            costs.Perturb(leaving);
+        else if (++_ties > MostTies)
+            costs.PerturbNonbasics();
     }
 
     private void FlipPassed()
     {
-        _moves.Clear();
-        foreach ((int variable, _, _) in _ratioTest.Flips)
+        foreach ((int variable, _, double slack) in _ratioTest.Flips)
         {
-            _moves.Add((variable, basis.Direction[variable] * basis.Vertex.Range(variable)));
+            _estimate -= slack * basis.FlipRanges[variable];
             basis.Flip(variable);
         }
 
-        _leaving.Rank(basis.Follow(_moves));
+        pricing.Rank(basis.FollowMoves());
     }
 }

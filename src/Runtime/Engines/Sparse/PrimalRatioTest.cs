@@ -11,18 +11,19 @@ internal sealed class PrimalRatioTest
 
     /// <summary>The entry that blocks, or −1.</summary>
     [MethodImpl(HotLoop.Optimized)]
-    public int Choose(Vertex vertex, PackedVector column, double direction)
+    public int Choose(Basis basis, PackedVector column, double direction)
     {
         Buffers.Reserve(ref _near, column.Index.Length);
-        (double[] value, double[] lower, double[] upper, double tolerance, int[] near) = (vertex.Value, vertex.Lower, vertex.Upper, vertex.Tolerance, _near);
-        ReadOnlySpan<int> slots = column.Indices;
-        ReadOnlySpan<double> entries = column.Values[..slots.Length];
+        basis.ReadBasics(out ReadOnlySpan<double> value, out ReadOnlySpan<double> lower, out ReadOnlySpan<double> upper);
+        (double tolerance, int[] near) = (basis.Tolerance, _near);
+        ReadOnlySpan<int> positions = column.Indices;
+        ReadOnlySpan<double> entries = column.Values[..positions.Length];
         (double longest, int count) = (double.MaxValue, 0);
-        for (int at = 0; at < slots.Length; at++)
+        for (int at = 0; at < positions.Length; at++)
         {
             // The room times the rate's size, whichever way the variable moves, so that no branch or division is needed.
-            (int slot, double rate) = (slots[at], entries[at] * direction);
-            double room = Unchecked.Max(rate * (value[slot] - lower[slot]), rate * (value[slot] - upper[slot]));
+            (int position, double rate) = (positions[at], entries[at] * direction);
+            double room = Unchecked.Max(rate * (value[position] - lower[position]), rate * (value[position] - upper[position]));
             double reach = longest * rate * rate, widened = room + (tolerance * Math.Abs(rate));
             near[count] = at;
             count += Unchecked.Count(room <= reach);
@@ -33,8 +34,8 @@ internal sealed class PrimalRatioTest
         (int chosen, double largest) = (-1, Tolerances.Pivot);
         foreach (int at in near.AsSpan(0, longest < double.MaxValue ? count : 0))
         {
-            (int slot, double rate) = (slots[at], entries[at] * direction);
-            if (Math.Abs(rate) > largest && Unchecked.Max(rate * (value[slot] - lower[slot]), rate * (value[slot] - upper[slot])) / (rate * rate) <= longest)
+            (int position, double rate) = (positions[at], entries[at] * direction);
+            if (Math.Abs(rate) > largest && Unchecked.Max(rate * (value[position] - lower[position]), rate * (value[position] - upper[position])) / (rate * rate) <= longest)
                 (chosen, largest) = (at, Math.Abs(rate));
         }
 

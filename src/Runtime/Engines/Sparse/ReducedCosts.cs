@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using EffOpt.Kernels;
 using EffOpt.LinearAlgebra;
-using EffOpt.Preparation;
+using EffOpt.Presolving;
 
 namespace EffOpt.Engines.Sparse;
 
@@ -10,7 +10,7 @@ namespace EffOpt.Engines.Sparse;
 /// The three objectives' reduced costs, with the two questions asked of them: which variable of the face enters, and
 /// where the next critical weight is. A pivot keeps both answers ready by visiting only its row's nonzeros.
 /// </summary>
-internal sealed class ReducedCosts(SparseBasis basis)
+internal sealed class ReducedCosts(FactoredBasis basis)
 {
     // Pricing a shorter list by edge lengths saves fewer pivots than it costs.
     private const int ShortList = 4;
@@ -68,7 +68,7 @@ internal sealed class ReducedCosts(SparseBasis basis)
         for (int variable = 0; variable < program.Variables; variable++)
         {
             Triple cost = default, size = default;
-            if (basis.Direction[variable] != 0)
+            if (basis.Direction(variable) != 0)
             {
                 cost = program.CostOf(variable);
                 for (int at = start[variable], end = start[variable + 1]; at < end; at++)
@@ -95,7 +95,7 @@ internal sealed class ReducedCosts(SparseBasis basis)
         _edgeWeights.AsSpan(0, basis.Program.Variables).Fill(1);
         for (int variable = 0; variable < basis.Program.Variables; variable++)
         {
-            if (basis.Direction[variable] != 0 && IsTied(variable))
+            if (basis.Direction(variable) != 0 && IsTied(variable))
                 List(variable);
         }
     }
@@ -144,7 +144,7 @@ internal sealed class ReducedCosts(SparseBasis basis)
     [MethodImpl(HotLoop.Optimized)]
     public int ChooseEntering(Triple objective)
     {
-        double threshold = objective.Dot(basis.Program.CostTolerance), best = 0;
+        double threshold = objective.Abs().Dot(basis.Program.CostTolerance), best = 0;
         Span<int> listed = CollectionsMarshal.AsSpan(_listed);
         (int chosen, int kept, bool servesOneObjective) = (-1, 0, _face.IsEverything);
         foreach (int variable in listed)
@@ -160,8 +160,8 @@ internal sealed class ReducedCosts(SparseBasis basis)
         }
 
         CollectionsMarshal.SetCount(_listed, kept);
-        if (chosen >= 0 && basis.Vertex.Places[chosen] == Place.AtZero)
-            basis.Direction[chosen] = Math.CopySign(1, objective.Dot(this[chosen]));
+        if (chosen >= 0 && basis.StatusOf(chosen) == VariableStatus.AtZero)
+            basis.Turn(chosen, objective.Dot(this[chosen]));
         return chosen;
     }
 
@@ -196,7 +196,7 @@ internal sealed class ReducedCosts(SparseBasis basis)
         TableauRow row = basis.Row;
         var update = new CostUpdate
         {
-            Costs = new CostRows(_first, _second, _preference, basis.Direction.AsSpan(0, basis.Program.Variables)),
+            Costs = new CostRows(_first, _second, _preference, basis.Directions),
             Step = step,
             Tolerance = basis.Program.CostTolerance,
             Face = _face,
@@ -229,22 +229,22 @@ internal sealed class ReducedCosts(SparseBasis basis)
     }
 
     private void SetKey(int variable) =>
-        _weights.Set(variable, CostUpdateKernel.Key(_first[variable] * basis.Direction[variable], _second[variable] * basis.Direction[variable], basis.Program.CostTolerance));
+        _weights.Set(variable, CostUpdateKernel.Key(_first[variable] * basis.Direction(variable), _second[variable] * basis.Direction(variable), basis.Program.CostTolerance));
 
     private double WeightOf(int variable) => -_first[variable] / _second[variable];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Gain(int variable, Triple objective) => PricingKernel.Gain(
         objective,
-        this[variable] * (basis.Vertex.Places[variable] == Place.AtZero ? Math.CopySign(1, objective.Dot(this[variable])) : basis.Direction[variable]));
+        this[variable] * (basis.StatusOf(variable) == VariableStatus.AtZero ? Math.CopySign(1, objective.Dot(this[variable])) : basis.Direction(variable)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsTied(int variable) => _face.Holds(_first[variable] * basis.Direction[variable], _second[variable] * basis.Direction[variable]);
+    private bool IsTied(int variable) => _face.Holds(_first[variable] * basis.Direction(variable), _second[variable] * basis.Direction(variable));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void List(int variable)
     {
-        if (_isListed[variable] || basis.Direction[variable] == 0)
+        if (_isListed[variable] || basis.Direction(variable) == 0)
             return;
         _isListed[variable] = true;
         _listed.Add(variable);

@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+using EffOpt.Kernels;
+using EffOpt.LinearAlgebra;
+
+namespace EffOpt.Engines.Sparse;
+
+/// <summary>Dual steepest edge: the leaving position is the one whose violation is greatest for the length of its row of the inverse.</summary>
+internal sealed class DualSteepestEdge(FactoredBasis basis)
+{
+    // Rounding can take an updated weight to zero or below, which would draw every choice.
+    private const double LeastWeight = 1e-4;
+
+    // A position whose true weight is this many times its estimate goes back into the contest.
+    private const double WorstEstimate = 4;
+
+    private readonly Tournament _contest = new();
+    private readonly PackedVector _products = new();
+    private double[] _weights = [], _scattered = [];
+
+    /// <summary>Takes every weight as 1, which is exact for a basis of logicals.</summary>
+    public void Reset()
+    {
+        Buffers.Reset(ref _weights, basis.Program.Rows, 1);
+        Buffers.Reset(ref _scattered, basis.Program.Rows, 0);
+        _products.Reset(basis.Program.Rows);
+        _contest.Reset(basis.Program.Rows);
+    }
+
+    /// <summary>Works out every weight, which is cheap for a triangular basis.</summary>
+    public void Measure()
+    {
+        for (int position = 0; position < basis.Program.Rows; position++)
+        {
+            basis.LoadInverseRow(position);
+            _weights[position] = Math.Max(basis.InverseRow.SquaredLength(), LeastWeight);
+        }
+    }
+
+    /// <summary>Writes the weights by basic variable, so that they outlast a change of the positions.</summary>
+    public void Save(Span<double> weights)
+    {
+        for (int position = 0; position < basis.Program.Rows; position++)
+            weights[basis.VariableAt(position)] = _weights[position];
+    }
+
+    public void Restore(ReadOnlySpan<double> weights)
+    {
+        for (int position = 0; position < basis.Program.Rows; position++)
+        {
+            if (basis.VariableAt(position) < weights.Length)
+                _weights[position] = weights[basis.VariableAt(position)];
+        }
+    }
+
+    public void RankAll()
+    {
+        for (int position = 0; position < basis.Program.Rows; position++)
+            Rank(position);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Rank(int position)
+    {
+        // A feasible position divides by zero, and +∞ never wins.
+        double violation = Unchecked.Max(basis.Violation(position), 0);
+        _contest.Set(position, _weights[position] / (violation * violation * Unchecked.Count(violation > basis.Tolerance)));
+    }
+
+    /// <summary>The position, with its row of the inverse loaded, or −1 if the basis is feasible.</summary>
+    public int Choose()
+    {
+        while (_contest.Winner() is var position and >= 0)
+        {
+            basis.LoadInverseRow(position);
+            double estimate = _weights[position];
+            if ((_weights[position] = Math.Max(basis.InverseRow.SquaredLength(), Tolerances.Drop)) <= WorstEstimate * estimate)
+                return position;
+            Rank(position);
+        }
+
+        return -1;
+    }
+
+    /// <summary>Puts a position behind the others until its value next changes.</summary>
+    public void Defer(int position) => _contest.Set(position, Math.Min(_contest.Keys[position] * 1e12, double.MaxValue));
+
+    /// <summary>Is called before the pivot, with the entering column loaded (Forrest and Goldfarb's recurrence).</summary>
+    [MethodImpl(HotLoop.Optimized)]
+    public void UpdateWeights(int position, double pivot)
+    {
+        basis.Inverse.Ftran(basis.InverseRow.Indices, basis.InverseRow.Values, _products);
+        (double[] weights, double[] products) = (_weights, _scattered);
+        _products.AddTo(products, -2 / pivot);
+        double leaving = weights[position] / (pivot * pivot);
+        ReadOnlySpan<int> positions = basis.Column.Indices;
+        ReadOnlySpan<double> entries = basis.Column.Values[..positions.Length];
+        for (int at = 0; at < positions.Length; at++)
+            weights[positions[at]] = Unchecked.Max(weights[positions[at]] + (entries[at] * ((entries[at] * leaving) + products[positions[at]])), LeastWeight);
+        weights[position] = Math.Max(leaving, LeastWeight);
+        if (_products.Count > basis.Program.Rows / 16)
+            products.AsSpan(0, basis.Program.Rows).Clear();
+        else
+            foreach (int other in _products.Indices)
+                products[other] = 0;
+    }
+
+    [MethodImpl(HotLoop.Optimized)]
+    public void Rank(PackedVector changed)
+    {
+        foreach (int position in changed.Indices)
+            Rank(position);
+    }
+}

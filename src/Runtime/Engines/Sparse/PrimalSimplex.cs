@@ -1,0 +1,152 @@
+using EffOpt.Control;
+using EffOpt.Kernels;
+
+namespace EffOpt.Engines.Sparse;
+
+/// <summary>Improves a feasible basis within a face, and keeps all three objectives' reduced costs up to date.</summary>
+internal sealed class PrimalSimplex(FactoredBasis basis, Meter meter)
+{
+    // A refresh touches each entry a few times, so after this much work for each it adds a few per cent.
+    private const int WorkPerEntryBetweenRefreshes = 150;
+
+    private readonly ReducedCosts _costs = new(basis);
+    private readonly StallBreaker _stalls = new();
+    private readonly PrimalRatioTest _ratioTest = new();
+    private ErrorEstimate _error;
+    private long _workAtRefresh;
+    private int _entering, _pivotsInFace;
+    private bool _isFresh, _hasStrayed, _isReady;
+
+    public bool NeedsRefresh =>
+        _hasStrayed
+        || meter.Operations - _workAtRefresh > WorkPerEntryBetweenRefreshes * ((long)basis.Program.ByColumn.Count + basis.Program.Variables)
+        || _error.Shows(basis.Program.CostTolerance, basis.Totals);
+
+    /// <summary>Counts the pivots and flips, so that a client can tell whether the basis has moved.</summary>
+    public long Steps { get; private set; }
+
+    /// <summary>The buffers wait for the first use, which a run of dual solves may never come to.</summary>
+    public void Reset() => _isReady = _hasStrayed = false;
+
+    /// <summary>Works out the reduced costs and the totals of a feasible basis. A face must be chosen afterwards.</summary>
+    public void Start()
+    {
+        if (!_isReady)
+        {
+            _costs.Reset();
+            _stalls.Reset(basis.Program.Rows);
+            _isReady = true;
+        }
+
+        ComputeCosts();
+        _hasStrayed = false;
+    }
+
+    public void HoldTo(Face face)
+    {
+        _costs.HoldTo(face);
+        _stalls.EndRun();
+        _pivotsInFace = 0;
+    }
+
+    public double NextCriticalWeight(double current)
+    {
+        _stalls.EndRun();
+        _pivotsInFace = 0;
+        return _costs.NextCriticalWeight(current);
+    }
+
+    public SimplexOutcome Run(Triple objective, long lastPivot, long mostSteps)
+    {
+        for (long left = mostSteps; left > 0; left--)
+        {
+            // The sweep refreshes between faces, so only a long stay in one needs it here.
+            if (basis.HasLeapt || (basis.Inverse.IsDue && ((_pivotsInFace > 100 && NeedsRefresh) || !basis.Factorize())))
+                Refactorize();
+            _entering = _costs.ChooseEntering(objective);
+            if (_entering < 0)
+                return SimplexOutcome.Optimal;
+            if (meter.Pivots >= lastPivot)
+                return SimplexOutcome.IterationLimit;
+            if (!TryStep(_entering))
+                return SimplexOutcome.Unbounded;
+        }
+
+        throw SolveInterruption.Trouble();
+    }
+
+    public Ray ReadRay() =>
+        Ray.Along(basis, _entering, basis.Direction(_entering), basis.Column.Indices, basis.Column.Values, _costs[_entering]);
+
+    /// <summary>False if nothing blocks the variable.</summary>
+    private bool TryStep(int entering)
+    {
+        basis.LoadColumn(entering);
+        ReadOnlySpan<int> positions = basis.Column.Indices;
+        ReadOnlySpan<double> column = basis.Column.Values;
+        double direction = basis.Direction(entering), reach = basis.Reach(entering, direction);
+        int blocker = _ratioTest.Choose(basis, basis.Column, direction);
+        if (blocker >= 0 && reach * Math.Abs(column[blocker]) > basis.Room(positions[blocker], column[blocker] * direction))
+            TryPivot(entering, direction, _stalls.Review(basis, positions, column, direction, blocker));
+        else if (double.IsFinite(reach))
+            Flip(entering, direction * reach);
+        else if (_isFresh && basis.Inverse.Updates == 0)
+            return false;
+        else
+            Refactorize();
+        return true;
+    }
+
+    private void Flip(int entering, double change)
+    {
+        basis.FlipLoaded(entering, change);
+        basis.Advance(_costs[entering], change);
+        _costs.Review(entering);
+        _stalls.EndRun();
+        _error.Add(default, basis.Totals);
+        Steps++;
+    }
+
+    private void TryPivot(int entering, double direction, int blocker)
+    {
+        (int position, double pivot) = (basis.Column.Index[blocker], basis.Column.Value[blocker]);
+        basis.LoadInverseRow(position);
+        basis.Price(basis.InverseRow);
+        bool agrees = Math.Abs(pivot - basis.Row[entering]) <= Tolerances.PivotAgreement * Math.Abs(pivot);
+        if (!(_isFresh && basis.Inverse.Updates == 0) && (!agrees || Math.Abs(pivot) < Tolerances.DoubtfulPivot))
+        {
+            Refactorize();
+            return;
+        }
+
+        if (!agrees)
+            basis.TakeMoreCare();
+        double change = direction * Math.Max(basis.Room(position, pivot * direction), 0) / Math.Abs(pivot);
+        int leaving = basis.Pivot(position, pivot * direction > 0, entering, change, pivot);
+        basis.Advance(_costs[entering], change);
+        _error.Add(_costs.Update(entering, leaving, pivot), basis.Totals);
+        _pivotsInFace++;
+        _isFresh = false;
+        Steps++;
+    }
+
+    /// <summary>Fresh factors, values and reduced costs, staying in the face.</summary>
+    private void Refactorize()
+    {
+        basis.Factorize();
+        basis.ComputeValues();
+        ComputeCosts();
+        _costs.ListAgain();
+        _hasStrayed = !basis.IsFeasible(2 * basis.Tolerance);
+    }
+
+    private void ComputeCosts()
+    {
+        _costs.Compute();
+        basis.ComputeTotals();
+        meter.Spend(basis.Program.ByColumn.Count);
+        _error = default;
+        _workAtRefresh = meter.Operations;
+        _isFresh = true;
+    }
+}

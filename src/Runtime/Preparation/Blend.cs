@@ -1,9 +1,0 @@
-using EffOpt.Kernels;
-
-namespace EffOpt.Preparation;
-
-/// <summary>One weighted sum of the criteria, in the solver's units and in the user's.</summary>
-/// <param name="Scaled">The scaled criteria's weights.</param>
-/// <param name="User">The weights of the user's criteria, each turned to improve upwards. They sum to 1.</param>
-/// <param name="Worth">What a unit of the scaled sum is in the user's.</param>
-internal readonly record struct Blend(Triple Scaled, Triple User, double Worth);

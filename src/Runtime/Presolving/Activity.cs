@@ -1,0 +1,43 @@
+using System.Runtime.CompilerServices;
+using EffOpt.Kernels;
+
+namespace EffOpt.Presolving;
+
+/// <summary>The least and greatest sum that a row's terms reach within their bounds. Infinite terms are counted, not added.</summary>
+internal struct Activity
+{
+    public double FiniteLeast, FiniteGreatest, LeastSize, GreatestSize;
+    public int InfiniteBelow, InfiniteAbove;
+
+    public readonly double Least => InfiniteBelow > 0 ? double.NegativeInfinity : FiniteLeast;
+
+    public readonly double Greatest => InfiniteAbove > 0 ? double.PositiveInfinity : FiniteGreatest;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (double Least, double Greatest) Term(double coefficient, double lower, double upper) =>
+        (Unchecked.Min(coefficient * lower, coefficient * upper), Unchecked.Max(coefficient * lower, coefficient * upper));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(double coefficient, double lower, double upper)
+    {
+        (double least, double greatest) = Term(coefficient, lower, upper);
+        if (least == double.NegativeInfinity)
+            InfiniteBelow++;
+        else
+            (FiniteLeast, LeastSize) = (FiniteLeast + least, LeastSize + Math.Abs(least));
+        if (greatest == double.PositiveInfinity)
+            InfiniteAbove++;
+        else
+            (FiniteGreatest, GreatestSize) = (FiniteGreatest + greatest, GreatestSize + Math.Abs(greatest));
+    }
+
+    /// <summary>The range of the other terms, widened by what taking one out of a large sum may have rounded away.</summary>
+    public readonly (double Least, double Greatest) Without(double coefficient, double lower, double upper)
+    {
+        const double Rounding = 4e-16;
+        (double least, double greatest) = Term(coefficient, lower, upper);
+        return (
+            (double.IsInfinity(least) ? (InfiniteBelow > 1 ? least : FiniteLeast) : Least - least) - (Rounding * LeastSize),
+            (double.IsInfinity(greatest) ? (InfiniteAbove > 1 ? greatest : FiniteGreatest) : Greatest - greatest) + (Rounding * GreatestSize));
+    }
+}

@@ -1,0 +1,78 @@
+using EffOpt.Control;
+using EffOpt.Kernels;
+using EffOpt.Problems;
+
+namespace EffOpt.Presolving;
+
+/// <summary>A problem made ready for an engine, and the way back. The same problem is always prepared the same way.</summary>
+internal sealed class PreparedProblem(Meter meter)
+{
+    private readonly Scaler _scaler = new();
+    private readonly LightScaler _light = new();
+    private ScaledProgram? _reduced;
+    private Presolver? _presolver;
+    private double[] _values = [], _prices = [];
+
+    public Scaling Scaling { get; } = new();
+
+    /// <summary>The user's rows and columns, scaled.</summary>
+    public ScaledProgram Whole { get; } = new();
+
+    /// <summary>What was in fact done. Asking for it again gives the same program.</summary>
+    public Treatment Treatment { get; private set; }
+
+    /// <inheritdoc cref="LightScaler.KeptCoefficients"/>
+    public bool KeptCoefficients => _light.KeptCoefficients;
+
+    public bool IsReduced => Treatment == Treatment.Presolved;
+
+    /// <summary>What the engine solves.</summary>
+    public ScaledProgram Program => IsReduced ? _reduced! : Whole;
+
+    public void Prepare(LinearProgram source, Treatment wanted)
+    {
+        Treatment = Treatment.Light;
+        if (wanted == Treatment.Light && _light.TryScale(source, Whole, Scaling))
+            return;
+        _light.Forget();
+        _scaler.Scale(source, Whole, Scaling, meter);
+        bool isReduced = wanted == Treatment.Presolved && (_presolver ??= new Presolver(meter)).Reduce(Whole, _reduced ??= new ScaledProgram());
+        Treatment = isReduced ? Treatment.Presolved : Treatment.Scaled;
+    }
+
+    public Blend BlendOf(Triple weights)
+    {
+        double first = weights.First * Math.Abs(Scaling.ObjectiveFactor.First), second = weights.Second * Math.Abs(Scaling.ObjectiveFactor.Second), sum = first + second;
+        return new Blend(weights, new Triple(first / sum, second / sum, 0), 1 / sum);
+    }
+
+    /// <summary>The greatest reduced cost of a scaled variable that is a tie, in the units of the user's blend.</summary>
+    public double TieIn(in Blend blend) => blend.Scaled.Dot(Whole.CostTolerance) * blend.Worth;
+
+    /// <summary>From the values of <see cref="Program"/>'s columns to the user's. Bounds hold exactly, so whatever rounding is left shows in the rows.</summary>
+    public void RestoreValues(LinearProgram source, double[] solved, Span<double> values)
+    {
+        if (IsReduced)
+        {
+            Buffers.Reserve(ref _values, values.Length);
+            _presolver!.Postsolver.RestoreValues(Program, solved, _values);
+            solved = _values;
+        }
+
+        UnscaleKernel.Run(solved, Scaling.ColumnUnit, source.ColumnLower, source.ColumnUpper, values);
+    }
+
+    /// <summary>From the prices of <see cref="Program"/>'s rows, to those of the user's rows.</summary>
+    public void RestorePrices(double[] solved, in Blend blend, Span<double> prices)
+    {
+        if (IsReduced)
+        {
+            Buffers.Reserve(ref _prices, prices.Length);
+            _presolver!.Postsolver.RestorePrices(Program, blend.Scaled, solved, _prices);
+            solved = _prices;
+        }
+
+        for (int row = 0; row < prices.Length; row++)
+            prices[row] = solved[row] * Scaling.RowFactor[row] * blend.Worth;
+    }
+}

@@ -1,0 +1,182 @@
+using EffOpt.Control;
+using EffOpt.Kernels;
+using EffOpt.Problems;
+
+namespace EffOpt.Presolving;
+
+/// <summary>
+/// Chooses units in which a typical coefficient, limit and cost are each about 1, so that fixed tolerances mean the
+/// same whatever units the user chose.
+/// </summary>
+internal sealed class Scaler
+{
+    // In binary digits: how far a block's unit may lie above both its smallest limit and the user's own unit.
+    // It keeps "no real limit" figures such as 1e9 from coarsening the tolerance.
+    private const double Coarsest = 7;
+
+    private readonly MatrixBalance _balance = new();
+    private int[] _block = [];
+    private Block[] _blocks = [];
+
+    public void Scale(LinearProgram source, ScaledProgram target, Scaling scaling, Meter meter)
+    {
+        _balance.Run(source, meter);
+        if (ChooseBlockUnits(source))
+            ChooseConeUnits(source);
+        meter.Spend(source.Nonzeros);
+
+        target.Reset(source.Rows, source.Columns, source.Nonzeros, source.CriterionCount, source.HasPreference);
+        Buffers.Reserve(ref scaling.ColumnUnit, source.Columns);
+        Buffers.Reserve(ref scaling.RowFactor, source.Rows);
+        ScaleColumns(source, target, scaling.ColumnUnit);
+        ScaleRows(source, target, scaling);
+        (double first, double firstTolerance) = ScaleObjective(source, 0, target.Cost[0], scaling.ColumnUnit);
+        (double second, double secondTolerance) = ScaleObjective(source, source.CriterionCount == 2 ? 1 : -1, target.Cost[1], scaling.ColumnUnit);
+        (double preference, double preferenceTolerance) = ScaleObjective(source, source.HasPreference ? source.CriterionCount : -1, target.Cost[2], scaling.ColumnUnit);
+        scaling.ObjectiveFactor = new Triple(first, second, preference);
+        target.CostTolerance = new Triple(firstTolerance, secondTolerance, preferenceTolerance);
+    }
+
+    /// <summary>
+    /// The matrix leaves one factor open in each block of columns that rows join: multiply the columns by it and divide
+    /// the rows. The block's limits settle it. Returns whether some block is a cone, with no limit but zero.
+    /// </summary>
+    private bool ChooseBlockUnits(LinearProgram source)
+    {
+        int count = FindBlocks(source);
+        Buffers.Reset(ref _blocks, count, default);
+        for (int column = 0; column < source.Columns; column++)
+        {
+            ref Block block = ref _blocks[_block[column]];
+            block.Limits.Add(source.ColumnLower[column], -_balance.ColumnLog[column]);
+            block.Limits.Add(source.ColumnUpper[column], -_balance.ColumnLog[column]);
+            block.ColumnLogs += _balance.ColumnLog[column];
+            block.Columns++;
+        }
+
+        for (int row = 0; row < source.Rows; row++)
+        {
+            if (source.ColumnsOf(row) is not [int column, ..])
+                continue;
+            _blocks[_block[column]].Limits.Add(source.RowLower[row], _balance.RowLog[row]);
+            _blocks[_block[column]].Limits.Add(source.RowUpper[row], _balance.RowLog[row]);
+        }
+
+        bool hasCones = false;
+        foreach (ref Block block in _blocks.AsSpan(0, count))
+        {
+            hasCones |= block.IsCone;
+            block.Shift = Math.Round(Math.Min(block.Limits.Mean, Math.Max(block.Limits.Least, -block.ColumnLogs / block.Columns) + Coarsest));
+        }
+
+        return hasCones && count > 1;
+    }
+
+    /// <summary>A cone has no size of its own, so it takes the unit that makes its costs like the others.</summary>
+    private void ChooseConeUnits(LinearProgram source)
+    {
+        for (int objective = 0; objective < source.ObjectiveCount; objective++)
+        {
+            double[] costs = source.Objectives[objective].Coefficients;
+            LogMean settled = default, all = default;
+            for (int column = 0; column < source.Columns; column++)
+            {
+                all.Add(costs[column], ColumnLog(column));
+                if (!_blocks[_block[column]].IsCone)
+                    settled.Add(costs[column], ColumnLog(column));
+            }
+
+            double typical = settled.Count > 0 ? settled.Mean : all.Mean;
+            for (int column = 0; column < source.Columns; column++)
+                _blocks[_block[column]].Costs.Add(costs[column], _balance.ColumnLog[column] - typical);
+            for (int column = 0; column < source.Columns; column++)
+            {
+                ref Block block = ref _blocks[_block[column]];
+                if (block.IsCone)
+                    block.Shift = Math.Round(-block.Costs.Mean);
+            }
+        }
+    }
+
+    /// <summary>Numbers each column's block, by union and find with the lowest column as the root.</summary>
+    private int FindBlocks(LinearProgram source)
+    {
+        Buffers.Reserve(ref _block, source.Columns);
+        Span<int> parent = _block.AsSpan(0, source.Columns);
+        for (int column = 0; column < parent.Length; column++)
+            parent[column] = column;
+        for (int row = 0, blocks = parent.Length; row < source.Rows && blocks > 1; row++)
+        {
+            int joined = -1;
+            foreach (int column in source.ColumnsOf(row))
+            {
+                int root = column;
+                while (parent[root] != root)
+                    root = parent[root] = parent[parent[root]];
+                if (joined >= 0 && root != joined)
+                {
+                    parent[Math.Max(root, joined)] = root = Math.Min(root, joined);
+                    blocks--;
+                }
+
+                joined = root;
+            }
+        }
+
+        int count = 0;
+        for (int column = 0; column < parent.Length; column++)
+            parent[column] = parent[column] == column ? count++ : parent[parent[column]];
+        return count;
+    }
+
+    private double ColumnLog(int column) => _balance.ColumnLog[column] + _blocks[_block[column]].Shift;
+
+    private void ScaleColumns(LinearProgram source, ScaledProgram target, double[] units)
+    {
+        for (int column = 0; column < source.Columns; column++)
+        {
+            double inverse = 1 / (units[column] = LogMean.Power(ColumnLog(column)));
+            target.Lower[column] = source.ColumnLower[column] * inverse;
+            target.Upper[column] = source.ColumnUpper[column] * inverse;
+        }
+    }
+
+    private void ScaleRows(LinearProgram source, ScaledProgram target, Scaling scaling)
+    {
+        (int[] start, int[] index, double[] value, double[] units, double[] scaled) = (source.RowStart, source.EntryColumn, source.EntryValue, scaling.ColumnUnit, target.ByRow.Value);
+        start.AsSpan(0, source.Rows + 1).CopyTo(target.ByRow.Start);
+        index.AsSpan(0, source.Nonzeros).CopyTo(target.ByRow.Index);
+        (target.ByRow.Lines, target.ByRow.Count) = (source.Rows, source.Nonzeros);
+        for (int row = 0; row < source.Rows; row++)
+        {
+            (int first, int end) = (start[row], start[row + 1]);
+            double factor = scaling.RowFactor[row] = first == end ? 1 : LogMean.Power(_balance.RowLog[row] - _blocks[_block[index[first]]].Shift);
+            for (int at = first; at < end; at++)
+                scaled[at] = value[at] * (factor * units[index[at]]);
+            target.SetRowLimits(row, source.RowLower[row] * factor, source.RowUpper[row] * factor);
+        }
+    }
+
+    private static (double Factor, double Tolerance) ScaleObjective(LinearProgram source, int objective, double[] scaled, double[] units)
+    {
+        if (objective < 0)
+            return (1, Tolerances.Cost);
+        double[] costs = source.Objectives[objective].Coefficients;
+        LogMean sizes = default;
+        for (int column = 0; column < source.Columns; column++)
+            sizes.Add(scaled[column] = costs[column] * units[column], 0);
+        double factor = source.Objectives[objective].Sign * LogMean.Power(-sizes.Mean);
+        foreach (ref double cost in scaled.AsSpan(0, source.Columns))
+            cost *= factor;
+        return (factor, Math.Clamp(Tolerances.ShareOfSmallestCost * LogMean.Power(sizes.Least - sizes.Mean), Tolerances.SmallestCost, Tolerances.Cost));
+    }
+
+    private struct Block
+    {
+        public LogMean Limits, Costs;
+        public double ColumnLogs, Shift;
+        public int Columns;
+
+        public readonly bool IsCone => Limits.Count == 0;
+    }
+}

@@ -1,0 +1,126 @@
+using System.Runtime.CompilerServices;
+using EffOpt.Answers;
+using EffOpt.Control;
+using EffOpt.Kernels;
+using EffOpt.Presolving;
+using EffOpt.Problems;
+using EffOpt.Sweeping;
+
+namespace EffOpt.Solving;
+
+/// <summary>Makes attempts at a problem, each more careful than the last, until the recheck confirms one's verdict.</summary>
+[SkipLocalsInit]
+internal sealed class SolveDriver
+{
+    private static readonly double[] FallbackTolerances = [Tolerances.Feasibility, Tolerances.TightFeasibility, Tolerances.LooseFeasibility];
+
+    private readonly Sweeper _sweeper = new();
+    private readonly Recheck _recheck = new();
+    private ParallelSweep? _parallel;
+    private (double Alpha, double Beta)? _shares;
+    private bool _knowsShares;
+
+    public SolveDriver() => Prepared = new PreparedProblem(Meter);
+
+    public Meter Meter => _sweeper.Meter;
+
+    public Trace Trace => _sweeper.Trace;
+
+    public PreparedProblem Prepared { get; }
+
+    /// <summary>The best plan, after <see cref="SolveStatus.Optimal"/>.</summary>
+    public PlanSheet Best { get; private set; }
+
+    /// <summary>The blend that it is optimal for.</summary>
+    public Blend BestBlend { get; private set; }
+
+    public SolveStatus Run(LinearProgram program, SolveOptions options, bool keepFrontier, CancellationToken cancellation)
+    {
+        Meter.Start(options, cancellation);
+        return RunAgain(program, options, keepFrontier);
+    }
+
+    /// <summary>Solves within what is left of the last run's limits.</summary>
+    public SolveStatus RunAgain(LinearProgram program, SolveOptions options, bool keepFrontier = false)
+    {
+        try
+        {
+            Meter.Enter(SolvePhase.Preparing);
+            if (program.FindCrossedLimits() is not null)
+                return SolveStatus.Infeasible;
+
+            Prepared.Prepare(program, Strategy.TreatmentOf(program, options));
+            _knowsShares &= Prepared.KeptCoefficients;
+            EngineChoice engine = Strategy.Engine(Prepared.Program, options.Engine);
+            int threads = Strategy.Threads(Prepared.Program, options);
+            bool isPlainest = Prepared.Treatment == Treatment.Scaled && engine == EngineChoice.Sparse && threads == 1;
+            return Attempt(program, engine, Tolerances.Feasibility, keepFrontier, threads) ? Trace.Status : FallBack(program, keepFrontier, skipped: isPlainest ? 1 : 0);
+        }
+        catch (SolveInterruption interruption)
+        {
+            return interruption.Status;
+        }
+    }
+
+    /// <summary>The dense engine hands over here. So does the presolve, whose rays and proofs do not carry over to the whole.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private SolveStatus FallBack(LinearProgram program, bool keepFrontier, int skipped)
+    {
+        if (Prepared.Treatment != Treatment.Scaled)
+            Prepared.Prepare(program, Treatment.Scaled);
+        _knowsShares = false;
+        foreach (double tolerance in FallbackTolerances.AsSpan(skipped))
+        {
+            if (Attempt(program, EngineChoice.Sparse, tolerance, keepFrontier, 1))
+                return Trace.Status;
+        }
+
+        return SolveStatus.NumericalTrouble;
+    }
+
+    private bool Attempt(LinearProgram program, EngineChoice engine, double tolerance, bool keepFrontier, int threads)
+    {
+        (Meter.CriticalValues, Meter.FaceSteps) = (0, 0);
+        try
+        {
+            RunSweep(engine, tolerance, keepFrontier, threads);
+        }
+        catch (SolveInterruption interruption) when (interruption.Status == SolveStatus.NumericalTrouble)
+        {
+            return false;
+        }
+
+        if (Prepared.IsReduced && (Trace.Status != SolveStatus.Optimal || Trace.HasRay))
+            return false;
+        if (Trace.Status == SolveStatus.Infeasible)
+            return Certificates.ShowInfeasible(program, Prepared.Scaling, Trace.FarkasCertificate!);
+
+        (Best, BestBlend) = (new PlanSheet(program), Prepared.BlendOf(Trace.Best.Weights));
+        Prepared.RestoreValues(program, Trace.Best.Values, Best.Values);
+        Best.Complete(program, Prepared, Trace.Best.Prices, BestBlend);
+        return _recheck.Confirms(program, Prepared, Trace, Best, BestBlend);
+    }
+
+    private void RunSweep(EngineChoice engine, double tolerance, bool keepFrontier, int threads)
+    {
+        (Sweep sweep, ScaledProgram program) = (_sweeper.On(engine), Prepared.Program);
+        if (program.CriterionCount == 1)
+            sweep.SolveLinear(program, tolerance);
+        else if (!keepFrontier && !program.HasPreference)
+            sweep.SolveFirstEnd(program, tolerance);
+        else if (!keepFrontier && FindShares() is (double alpha, double beta) && Shortcut.TrySolve(_sweeper, sweep, program, tolerance, alpha, beta))
+            return;
+        else if (threads > 1)
+            (_parallel ??= new ParallelSweep(_sweeper)).Run(program, engine, tolerance, keepFrontier, threads);
+        else
+            sweep.Run(program, tolerance, keepFrontier, null);
+    }
+
+    /// <summary>The criteria's shares in the preference, if it is a blend of them.</summary>
+    private (double Alpha, double Beta)? FindShares()
+    {
+        if (!_knowsShares)
+            (_shares, _knowsShares) = (Shortcut.TryDecompose(Prepared.Whole, out double alpha, out double beta) ? (alpha, beta) : null, true);
+        return _shares;
+    }
+}
