@@ -4,6 +4,7 @@ using EffOpt.Kernels;
 namespace EffOpt.Presolving;
 
 /// <summary>The least and greatest sum that a row's terms reach within their bounds. Infinite terms are counted, not added.</summary>
+/// <remarks>Far bounds count as infinite, which only widens the range.</remarks>
 internal struct Activity
 {
     public double FiniteLeast, FiniteGreatest, LeastSize, GreatestSize;
@@ -20,7 +21,7 @@ internal struct Activity
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double coefficient, double lower, double upper)
     {
-        (double least, double greatest) = Term(coefficient, lower, upper);
+        (double least, double greatest) = NearTerm(coefficient, lower, upper);
         if (least == double.NegativeInfinity)
             InfiniteBelow++;
         else
@@ -35,9 +36,15 @@ internal struct Activity
     public readonly (double Least, double Greatest) Without(double coefficient, double lower, double upper)
     {
         const double Rounding = 4e-16;
-        (double least, double greatest) = Term(coefficient, lower, upper);
+        (double least, double greatest) = NearTerm(coefficient, lower, upper);
         return (
             (double.IsInfinity(least) ? (InfiniteBelow > 1 ? least : FiniteLeast) : Least - least) - (Rounding * LeastSize),
             (double.IsInfinity(greatest) ? (InfiniteAbove > 1 ? greatest : FiniteGreatest) : Greatest - greatest) + (Rounding * GreatestSize));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (double Least, double Greatest) NearTerm(double coefficient, double lower, double upper) => Term(
+        coefficient,
+        FarBounds.IsLowerNear(lower, upper) ? lower : double.NegativeInfinity,
+        FarBounds.IsUpperNear(lower, upper) ? upper : double.PositiveInfinity);
 }

@@ -5,7 +5,7 @@ namespace EffOpt.Presolving;
 
 /// <summary>
 /// Fixed and dominated columns, slacks, and columns whose bounds the rows imply. A rule that argues from the objectives
-/// applies only where they all agree, so it holds for every weight and for the preference.
+/// applies only where they all agree, so it holds for every weight and for the preference. An integer column is fixed or stays.
 /// </summary>
 internal sealed class ColumnRules(PresolveMatrix program, Eliminations eliminations)
 {
@@ -19,20 +19,19 @@ internal sealed class ColumnRules(PresolveMatrix program, Eliminations eliminati
     {
         if (program.Lower[column] == program.Upper[column])
             eliminations.Fix(column, program.Lower[column]);
-        else if (!FixIfDominated(column) && !SubstituteIfImplied(column) && program.ColumnLength(column) == 1)
+        else if (!FixIfDominated(column) && !program.IsInteger(column) && !SubstituteIfImplied(column) && program.ColumnLength(column) == 1)
             AbsorbIfSlack(column);
     }
 
-    /// <summary>The directions in which no objective loses.</summary>
-    private static Sides Harmless(Triple cost) =>
-        (cost is { First: <= 0, Second: <= 0, Preference: <= 0 } ? Sides.Lower : Sides.None)
-        | (cost is { First: >= 0, Second: >= 0, Preference: >= 0 } ? Sides.Upper : Sides.None);
+    /// <summary>The limits that a variable or a row may be fixed at.</summary>
+    private static Sides NearSides(double lower, double upper) =>
+        (FarBounds.IsLowerNear(lower, upper) ? Sides.Lower : Sides.None) | (FarBounds.IsUpperNear(lower, upper) ? Sides.Upper : Sides.None);
 
     [MethodImpl(HotLoop.Optimized)]
     private bool FixIfDominated(int column)
     {
         (double lower, double upper) = (program.Lower[column], program.Upper[column]);
-        Sides open = Harmless(program.Cost[column]) & ((double.IsFinite(lower) ? Sides.Lower : Sides.None) | (double.IsFinite(upper) ? Sides.Upper : Sides.None));
+        Sides open = program.Costs.Harmless(column) & NearSides(lower, upper);
         if (open == Sides.None)
             return false;
         Line line = program.Column(column);
@@ -94,13 +93,13 @@ internal sealed class ColumnRules(PresolveMatrix program, Eliminations eliminati
     /// <summary>A column that only this row limits, and that every objective pushes the same way, makes the row an equation.</summary>
     private bool BindRow(int row, int column, double coefficient)
     {
-        Sides push = Harmless(program.Cost[column]);
+        Sides push = program.Costs.Harmless(column);
         if (push is not (Sides.Lower or Sides.Upper))
             return false;
-        double limit = push == Sides.Upper == coefficient > 0 ? program.RowUpper[row] : program.RowLower[row];
-        if (double.IsInfinity(limit))
+        Sides side = push == Sides.Upper == coefficient > 0 ? Sides.Upper : Sides.Lower;
+        if ((NearSides(program.RowLower[row], program.RowUpper[row]) & side) == 0)
             return false;
-        program.RowLower[row] = program.RowUpper[row] = limit;
+        program.RowLower[row] = program.RowUpper[row] = side == Sides.Upper ? program.RowUpper[row] : program.RowLower[row];
         return true;
     }
 
@@ -108,7 +107,7 @@ internal sealed class ColumnRules(PresolveMatrix program, Eliminations eliminati
     {
         Line line = program.Column(column);
         (int row, double coefficient) = (line.Indices[0], line.Values[0]);
-        if ((program.IsEquation(row) || program.Cost[column] == default) && Math.Abs(coefficient) >= Tolerances.Substitution * program.Row(row).Largest())
+        if ((program.IsEquation(row) || program.Costs.IsFree(column)) && Math.Abs(coefficient) >= Tolerances.Substitution * program.Row(row).Largest())
             eliminations.AbsorbSlack(row, column, coefficient);
     }
 }

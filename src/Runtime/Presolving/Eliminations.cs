@@ -1,5 +1,3 @@
-using EffOpt.Kernels;
-
 namespace EffOpt.Presolving;
 
 /// <summary>The ways in which the presolve's rules take out a column, each recorded for the postsolve.</summary>
@@ -12,10 +10,10 @@ internal sealed class Eliminations(PresolveMatrix program, Postsolver postsolver
     public void Fix(int column, double value)
     {
         Line entries = postsolver.Save(program.Column(column));
-        postsolver.Record(new Reduction(ReductionKind.FixedColumn, -1, column) { Lower = value, Cost = program.Cost[column] });
+        postsolver.Record(new Reduction(ReductionKind.FixedColumn, -1, column) { Lower = value });
         if (value != 0)
         {
-            program.Offset += program.Cost[column] * value;
+            program.Costs.Charge(column, value);
             for (int at = 0; at < entries.Length; at++)
                 program.ShiftRow(entries.Indices[at], -entries.Values[at] * value);
         }
@@ -68,25 +66,18 @@ internal sealed class Eliminations(PresolveMatrix program, Postsolver postsolver
         postsolver.Record(new Reduction(ReductionKind.Substitution, row, column)
         {
             Coefficient = coefficient,
-            Cost = program.Cost[column],
             Lower = program.RowLower[row],
             Upper = program.RowUpper[row],
             ColumnLower = program.Lower[column],
             ColumnUpper = program.Upper[column],
         });
-        if (program.Cost[column] == default)
+        if (program.Costs.IsFree(column))
             return others;
 
-        Triple price = program.Cost[column] * (1 / coefficient);
-        program.Offset += price * program.RowLower[row];
+        program.Costs.Charge(column, program.RowLower[row] / coefficient);
         for (int at = 0; at < others.Length; at++)
         {
-            ref Triple cost = ref program.Cost[others.Indices[at]];
-            Triple change = price * -others.Values[at];
-            cost = new Triple(
-                PresolveMatrix.Sum(cost.First, change.First),
-                PresolveMatrix.Sum(cost.Second, change.Second),
-                PresolveMatrix.Sum(cost.Preference, change.Preference));
+            program.Costs.Add(column, -others.Values[at] / coefficient, others.Indices[at]);
             program.ColumnQueue.Add(others.Indices[at]);
         }
 

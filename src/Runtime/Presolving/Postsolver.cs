@@ -5,7 +5,7 @@ using EffOpt.LinearAlgebra;
 namespace EffOpt.Presolving;
 
 /// <summary>The presolve's steps, and their undoing: from values and prices of the reduced problem to those of the whole.</summary>
-internal sealed class Postsolver
+internal sealed class Postsolver(CostMatrix costs)
 {
     /// <summary>For each of the reduced problem's rows and columns, its place in the whole.</summary>
     public int[] KeptRows = [], KeptColumns = [];
@@ -63,12 +63,12 @@ internal sealed class Postsolver
     }
 
     /// <summary>Keeps the prices optimal for the blend <paramref name="weights"/> through each step.</summary>
-    public void RestorePrices(ScaledProgram reduced, Triple weights, double[] reducedPrices, double[] prices)
+    public void RestorePrices(ScaledProgram reduced, ReadOnlySpan<double> weights, double[] reducedPrices, double[] prices)
     {
         Buffers.Reset(ref _reducedCosts, _columns, 0);
         prices.AsSpan(0, _rows).Clear();
         for (int column = 0; column < reduced.Columns; column++)
-            _reducedCosts[KeptColumns[column]] = weights.Dot(reduced.CostOf(column));
+            _reducedCosts[KeptColumns[column]] = costs.Blend(KeptColumns[column], weights);
         for (int row = 0; row < reduced.Rows; row++)
         {
             double price = prices[KeptRows[row]] = reducedPrices[row];
@@ -97,12 +97,12 @@ internal sealed class Postsolver
 
     private static bool PressesOn(double price, Sides sides) => (sides & (price > 0 ? Sides.Upper : Sides.Lower)) != 0;
 
-    private void UndoPrices(in Reduction step, int line, Triple weights, double[] prices)
+    private void UndoPrices(in Reduction step, int line, ReadOnlySpan<double> weights, double[] prices)
     {
         switch (step.Kind)
         {
             case ReductionKind.FixedColumn:
-                _reducedCosts[step.Column] = weights.Dot(step.Cost) - _saved.Dot(line, prices);
+                _reducedCosts[step.Column] = costs.Blend(step.Column, weights) - _saved.Dot(line, prices);
                 break;
 
             case ReductionKind.ImpliedBound when PressesOn(_reducedCosts[step.Column], step.Sides):
@@ -120,7 +120,7 @@ internal sealed class Postsolver
 
             case ReductionKind.Substitution:
                 _reducedCosts[step.Column] = -step.Coefficient * prices[step.Row];
-                prices[step.Row] += (weights.Dot(step.Cost) - _saved.Dot(line + 1, prices)) / step.Coefficient;
+                prices[step.Row] += (costs.Blend(step.Column, weights) - _saved.Dot(line + 1, prices)) / step.Coefficient;
                 break;
 
             case ReductionKind.DuplicateRow when PressesOn(prices[step.Column], step.Sides):

@@ -68,7 +68,7 @@ internal sealed class PreparedProblem(Meter meter)
         if (IsReduced)
         {
             Buffers.Reserve(ref _prices, prices.Length);
-            _presolver!.Postsolver.RestorePrices(Program, blend.Scaled, solved, _prices);
+            _presolver!.Postsolver.RestorePrices(Program, [blend.Scaled.First, blend.Scaled.Second], solved, _prices);
             solved = _prices;
         }
 

@@ -14,23 +14,25 @@ internal sealed class PresolveMatrix(Meter meter)
     private const int Removed = -1;
 
     public double[] RowLower = [], RowUpper = [], Lower = [], Upper = [];
-    public Triple[] Cost = [];
-    public Triple Offset;
 
     private readonly GrowingLines _rows = new(), _columns = new();
     private int[] _rowLength = [], _columnLength = [];
     private Activity[] _activity = [];
-    private bool[] _activityIsCurrent = [];
+    private bool[] _activityIsCurrent = [], _isInteger = [];
+    private bool _hasIntegers;
 
     public int Rows { get; private set; }
 
     public int Columns { get; private set; }
 
+    /// <summary>A column's costs stay as they were when it was taken out, for the postsolve.</summary>
+    public CostMatrix Costs { get; } = new();
+
     public WorkQueue RowQueue { get; } = new();
 
     public WorkQueue ColumnQueue { get; } = new();
 
-    /// <summary>Set when limits cross. The presolve gives no verdicts, so the whole problem then goes to an engine.</summary>
+    /// <summary>Set when limits cross. The presolve gives no verdicts, so the whole problem then goes to the simplex.</summary>
     public bool LooksInfeasible { get; set; }
 
     public bool HasRow(int row) => _rowLength[row] != Removed;
@@ -41,24 +43,27 @@ internal sealed class PresolveMatrix(Meter meter)
 
     public int ColumnLength(int column) => _columnLength[column];
 
+    public bool IsInteger(int column) => _hasIntegers && _isInteger[column];
+
     public bool IsEquation(int row) => RowLower[row] == RowUpper[row];
 
     /// <summary><c>left + right</c>, or exactly zero where they cancel to within rounding.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sum(double left, double right) => Math.Abs(left + right) < Tolerances.Cancellation * Math.Abs(left) ? 0 : left + right;
 
-    public void Load(ScaledProgram source)
+    public void Load(ScaledProgram source, ReadOnlySpan<bool> isInteger)
     {
         source.BuildColumns();
-        (Rows, Columns, Offset, LooksInfeasible) = (source.Rows, source.Columns, source.Offset, false);
+        (Rows, Columns) = (source.Rows, source.Columns);
+        LooksInfeasible = false;
         _rows.CopyFrom(source.ByRow, Rows);
         _columns.CopyFrom(source.ByColumn, Columns);
         Buffers.Copy(source.Lower, ref Lower, Columns);
         Buffers.Copy(source.Upper, ref Upper, Columns);
-        Buffers.Reserve(ref Cost, Columns);
+        Costs.Load(source.Cost, Columns);
         Buffers.Reserve(ref _columnLength, Columns);
         for (int column = 0; column < Columns; column++)
-            (Cost[column], _columnLength[column]) = (source.CostOf(column), _columns.Length(column));
+            _columnLength[column] = _columns.Length(column);
         Buffers.Reserve(ref RowLower, Rows);
         Buffers.Reserve(ref RowUpper, Rows);
         Buffers.Reserve(ref _rowLength, Rows);
@@ -68,6 +73,11 @@ internal sealed class PresolveMatrix(Meter meter)
             ((RowLower[row], RowUpper[row]), _rowLength[row]) = (source.RowLimits(row), _rows.Length(row));
         RowQueue.Reset(Rows);
         ColumnQueue.Reset(Columns);
+        _hasIntegers = isInteger.Contains(true);
+        Buffers.Reserve(ref _isInteger, isInteger.Length);
+        isInteger.CopyTo(_isInteger);
+        for (int column = 0; column < isInteger.Length; column++)
+            Tighten(column, Lower[column], Upper[column]);
     }
 
     /// <summary>Valid until an entry is next added to any row.</summary>
@@ -138,9 +148,15 @@ internal sealed class PresolveMatrix(Meter meter)
         TouchRow(row);
     }
 
-    /// <summary>Narrows a column's bounds to those given, and says which of them changed.</summary>
+    /// <summary>Narrows a column's bounds to those given, or the whole numbers within them, and says which of them changed.</summary>
     public Sides Tighten(int column, double lower, double upper)
     {
+        if (IsInteger(column))
+        {
+            lower = Math.Ceiling(lower - Tolerances.Feasibility);
+            upper = Math.Floor(upper + Tolerances.Feasibility);
+        }
+
         Sides sides = Intersect(ref Lower[column], ref Upper[column], lower, upper);
         if (sides != Sides.None)
         {

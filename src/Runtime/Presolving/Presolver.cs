@@ -19,18 +19,25 @@ internal sealed class Presolver
     public Presolver(Meter meter)
     {
         (_meter, _program) = (meter, new PresolveMatrix(meter));
+        Postsolver = new Postsolver(_program.Costs);
         var eliminations = new Eliminations(_program, Postsolver);
         _rowRules = new RowRules(_program, eliminations, Postsolver);
         _columnRules = new ColumnRules(_program, eliminations);
         _duplicates = new DuplicateRows(_program, Postsolver);
     }
 
-    public Postsolver Postsolver { get; } = new();
+    public Postsolver Postsolver { get; }
+
+    /// <summary>What the columns that went add to each of the program's objectives, of which it holds only the first three itself.</summary>
+    public ReadOnlySpan<double> Offsets => _program.Costs.Offsets;
 
     /// <summary>False if the problem is to be solved as it is, because nothing went or because it looks infeasible.</summary>
-    public bool Reduce(ScaledProgram source, ScaledProgram reduced)
+    /// <param name="source">The whole problem, with any number of objectives.</param>
+    /// <param name="reduced">Receives what is left.</param>
+    /// <param name="isInteger">Which columns take whole values, or empty if none does. With any, prices cannot be restored.</param>
+    public bool Reduce(ScaledProgram source, ScaledProgram reduced, ReadOnlySpan<bool> isInteger = default)
     {
-        _program.Load(source);
+        _program.Load(source, isInteger);
         Postsolver.Reset(source.Rows, source.Columns);
         long workLimit = _meter.Operations + (WorkPerEntry * ((long)source.ByRow.Count + source.Variables));
         ApplyRules(workLimit);
@@ -90,12 +97,15 @@ internal sealed class Presolver
             return false;
 
         reduced.Reset(rows, columns, entries, source.CriterionCount, source.HasPreference);
-        (reduced.Offset, reduced.CostTolerance) = (_program.Offset, source.CostTolerance);
+        reduced.Offset = source.Offset + new Triple(Offsets[0], Offsets[1], Offsets[2]);
+        reduced.CostTolerance = source.CostTolerance;
         for (int column = 0; column < columns; column++)
         {
             int old = Postsolver.KeptColumns[column];
             (reduced.Lower[column], reduced.Upper[column]) = (_program.Lower[old], _program.Upper[old]);
-            (reduced.Cost[0][column], reduced.Cost[1][column], reduced.Cost[2][column]) = _program.Cost[old];
+            ReadOnlySpan<double> costs = _program.Costs[old];
+            for (int objective = 0; objective < costs.Length; objective++)
+                reduced.Cost[objective][column] = costs[objective];
         }
 
         for (int row = 0; row < rows; row++)

@@ -1,5 +1,3 @@
-using EffOpt.Kernels;
-
 namespace EffOpt.Presolving;
 
 [Flags]
@@ -28,14 +26,12 @@ internal enum ReductionKind : byte
     DuplicateRow,
 }
 
-/// <summary>One step of the presolve, with what it takes to undo it. Costs and limits are as they stood at that step.</summary>
+/// <summary>One step of the presolve, with what it takes to undo it. Limits are as they stood at that step.</summary>
 internal readonly record struct Reduction(ReductionKind Kind, int Row, int Column)
 {
     public Sides Sides { get; init; }
 
     public double Coefficient { get; init; }
-
-    public Triple Cost { get; init; }
 
     /// <summary>The row's limits, or the column's value.</summary>
     public double Lower { get; init; }

@@ -53,6 +53,12 @@ internal sealed class RowRules(PresolveMatrix program, Eliminations eliminations
         int goes = program.ColumnLength(line.Indices[0]) <= program.ColumnLength(line.Indices[1]) ? 0 : 1;
         if (Math.Abs(line.Values[goes]) < Tolerances.Substitution * Math.Abs(line.Values[1 - goes]))
             goes = 1 - goes;
+
+        // Nothing would keep an integer column whole once it had gone.
+        if (program.IsInteger(line.Indices[goes]))
+            goes = 1 - goes;
+        if (program.IsInteger(line.Indices[goes]) || Math.Abs(line.Values[goes]) < Tolerances.Substitution * Math.Abs(line.Values[1 - goes]))
+            return;
         (int column, double coefficient, double right) = (line.Indices[goes], line.Values[goes], program.RowLower[row]);
         (double least, double greatest) = Activity.Term(coefficient, program.Lower[column], program.Upper[column]);
 

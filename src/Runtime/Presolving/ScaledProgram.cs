@@ -26,8 +26,10 @@ internal sealed class ScaledProgram
     /// <summary>Every variable's column, the logicals' included, after <see cref="BuildColumns"/>.</summary>
     public SparseMatrix ByColumn { get; private init; } = new();
 
-    /// <summary>The criteria and the preference, for each variable. An objective that the problem lacks is all zero.</summary>
-    public double[][] Cost { get; private init; } = [[], [], []];
+    /// <summary>
+    /// By objective and variable: two criteria, the preference, and any further criteria. An objective that the problem lacks is all zero.
+    /// </summary>
+    public double[][] Cost { get; private set; } = [[], [], []];
 
     /// <summary>What variables that presolve has taken out add to each objective.</summary>
     public Triple Offset { get; set; }
@@ -38,20 +40,30 @@ internal sealed class ScaledProgram
 
     public bool HasPreference { get; private set; }
 
-    public bool Has(int objective) => objective == 2 ? HasPreference : objective < CriterionCount;
+    public bool Has(int objective) => objective == 2 ? HasPreference : objective < CriterionCount + (objective > 2 ? 1 : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Triple CostOf(int variable) => new(Cost[0][variable], Cost[1][variable], Cost[2][variable]);
 
     public void Reset(int rows, int columns, int entries, int criterionCount, bool hasPreference)
     {
-        (Rows, Columns, CriterionCount, HasPreference, Offset, _hasColumns) = (rows, columns, criterionCount, hasPreference, default, false);
+        (Rows, Columns) = (rows, columns);
+        (CriterionCount, HasPreference) = (criterionCount, hasPreference);
+        Offset = default;
+        _hasColumns = false;
         ByRow.Reset(rows, entries);
-        if (Lower.Length < Variables)
-            (Lower, Upper, Cost[0], Cost[1], Cost[2]) = (new double[Variables], new double[Variables], new double[Variables], new double[Variables], new double[Variables]);
-        (double[] first, double[] second, double[] preference) = (Cost[0], Cost[1], Cost[2]);
-        for (int variable = 0; variable < rows + columns; variable++)
-            first[variable] = second[variable] = preference[variable] = 0;
+        int objectives = Math.Max(criterionCount, 2) + 1;
+        if (Lower.Length < Variables || Cost.Length != objectives)
+        {
+            Lower = new double[Variables];
+            Upper = new double[Variables];
+            Cost = new double[objectives][];
+            for (int objective = 0; objective < objectives; objective++)
+                Cost[objective] = new double[Variables];
+        }
+
+        foreach (double[] costs in Cost)
+            costs.AsSpan(0, Variables).Clear();
     }
 
     public void SetRowLimits(int row, double lower, double upper) => (Lower[Columns + row], Upper[Columns + row]) = (-upper, -lower);
@@ -62,8 +74,7 @@ internal sealed class ScaledProgram
     public void SetCost(int column, Triple cost)
     {
         Debug.Assert((Has(1) || cost.Second == 0) && (Has(2) || cost.Preference == 0), "Only objectives that exist have costs");
-        for (int objective = 0; objective < Cost.Length; objective++)
-            Cost[objective][column] = cost[objective];
+        (Cost[0][column], Cost[1][column], Cost[2][column]) = cost;
     }
 
     public void AddRows(SparseMatrix rows, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
@@ -102,8 +113,8 @@ internal sealed class ScaledProgram
         copy.ByRow.Append(ByRow);
         Lower.AsSpan(0, Variables).CopyTo(copy.Lower);
         Upper.AsSpan(0, Variables).CopyTo(copy.Upper);
-        for (int column = 0; column < Columns; column++)
-            copy.SetCost(column, CostOf(column));
+        for (int objective = 0; objective < Cost.Length; objective++)
+            Cost[objective].AsSpan(0, Columns).CopyTo(copy.Cost[objective]);
         copy.Offset = Offset;
         copy.CostTolerance = CostTolerance;
         return copy;

@@ -54,7 +54,7 @@ internal sealed class ReducedCosts(FactoredBasis basis)
     {
         ScaledProgram program = basis.Program;
         Buffers.Reset(ref _prices, program.Rows, default);
-        for (int objective = 0; objective < program.Cost.Length; objective++)
+        for (int objective = 0; objective < 3; objective++)
         {
             if (!program.Has(objective))
                 continue;
