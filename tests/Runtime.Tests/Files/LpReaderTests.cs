@@ -39,6 +39,8 @@ public class LpReaderTests
     [InlineData("x <= 1|r1: x <= 2|r1: x <= 3", "r1_: 1 x [-inf, 1]; r1: 1 x [-inf, 2]; r3: 1 x [-inf, 3]")]
     [InlineData("a: x <= 1 b: x <= 2|7: x <= 3", "a: 1 x [-inf, 1]; b: 1 x [-inf, 2]; 7: 1 x [-inf, 3]")]
     [InlineData("gen: x <= 1|bin + x <= 2|end - x <= 3|st <= 4", "gen: 1 x [-inf, 1]; r2: 1 x 1 bin [-inf, 2]; r3: -1 x 1 end [-inf, 3]; r4: 1 st [-inf, 4]")]
+    [InlineData("(12): x <= 1|paint;: x <= 2|,a: x <= 3", "(12): 1 x [-inf, 1]; paint;: 1 x [-inf, 2]; ,a: 1 x [-inf, 3]")]
+    [InlineData(";c: 2 (1,2) + 3)a - ,b + ;c + d; + e, + (f >= 1", ";c: 2 (1,2) 3 )a -1 ,b 1 ;c 1 d; 1 e, 1 (f [1, inf]")]
     public void Constraints(string text, string meaning) => Assert.Equal($"min obj: 1 x; {meaning}", Meaning(".lp", $"min x|s.t.|{text}|end"));
 
     [Theory]
@@ -59,6 +61,7 @@ public class LpReaderTests
     [Theory]
     [InlineData("min x|bounds|y <= 1|end", "'y' is in no objective")]
     [InlineData("min multi-objectives|a: Priority=1|x|end", "priorities")]
+    [InlineData("min x + y;|end", "'y;' is one variable")]
     [InlineData("min x/2|end", "no division")]
     [InlineData("min x|st|c: x >= 1|c: x >= 2|end", "name is taken")]
     [InlineData("min x|end|x >= 1", "after End")]
@@ -85,7 +88,9 @@ public class LpReaderTests
     [InlineData("3d+2 x <= 1|end", 3, "Fortran")]
     [InlineData("2(x+y) <= 1|end", 3, "'('")]
     [InlineData("x\u2013y <= 1|end", 3, "has no meaning")]
-    [InlineData("x + y; <= 1|end", 3, "punctuation")]
+    [InlineData("x + y <= 1|generals|x, y|end", 5, "punctuation")]
+    [InlineData("x <= 1;|end", 3, "end of the line")]
+    [InlineData("3 (x - 2 y|+ z(1)) <= 1|end", 4, "cannot group terms")]
     [InlineData("1e308 x|+ 1e308 x <= 1|end", 4, "adds up to infinity")]
     [InlineData("x + [ x ^ 2 ] <= 1|end", 3, "quadratic")]
     [InlineData("x * y <= 1|end", 3, "quadratic")]

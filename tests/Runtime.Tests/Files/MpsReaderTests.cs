@@ -22,7 +22,28 @@ public class MpsReaderTests
     [InlineData("NAME m|ROWS|N c|L r|COLUMNS|x c 1|x r 2|RHS|RHS r 5|ENDATA")]
     [InlineData("  NAME m|  ROWS|   N c|   L r|  COLUMNS|   x c 1 r 2|  RHS|   r 5|  ENDATA")]
     [InlineData("ROWS| N c $ cost| L r|COLUMNS| * so far| x c 1 $ each| x r 2|RHS  RHS1| RHS1 r 5|SOS|ENDATA|* the end")]
+    [InlineData("$ a title|ROWS|$N d| N c| L r|$|COLUMNS|$ x r 7|$the products| x c 1 r 2| $ so far|RHS|$ r 9| s r 5|BOUNDS|$ UP b x 1|ENDATA")]
     public void Loose_layouts(string text) => Assert.Equal("min c: 1 x; r: 2 x [-inf, 5]", Meaning(".mps", text));
+
+    [Fact]
+    public void A_record_may_begin_with_a_name_that_has_a_dollar_sign() => Assert.Equal(
+        "min c: 1 x 3 $y; r: 2 x 4 $z [-inf, 5]",
+        Meaning(".mps", $"{Start}$y c 3| $z r 4|RHS|$set r 5|ENDATA"));
+
+    [Theory]
+    [InlineData("RHS| s r 1| t r 2", "min c: 1 x; r: 2 x [-inf, 1]")]
+    [InlineData("RHS| s c 3| t c 4 r 2", "min c: 1 x + -3; r: 2 x [-inf, 2]")]
+    [InlineData("RANGES| u r 5|RHS| s c 0| t r 2| s r 1", "min c: 1 x; r: 2 x [-4, 1]")]
+    [InlineData("RHS| s r 9|RANGES| u r 5| v r 1", "min c: 1 x; r: 2 x [4, 9]")]
+    public void Of_two_sets_that_name_a_row_the_first_wins(string rest, string meaning) =>
+        Assert.Equal(meaning, Meaning(".mps", $"{Start}{rest}|ENDATA"));
+
+    [Theory]
+    [InlineData(" UP b y 4| LO b y 1", "y [1, 4]")]
+    [InlineData(" MI y", "y [-inf, inf]")]
+    [InlineData(" PL b x| FR b 7", "7 [-inf, inf]")]
+    public void A_column_may_first_appear_in_the_bounds(string records, string bounds) =>
+        Assert.Equal($"min c: 1 x; r: 2 x [-inf, 0]; {bounds}", Meaning(".mps", $"{Start}BOUNDS|{records}|ENDATA"));
 
     [Theory]
     [InlineData("L", "4", "[6, 10]")]
@@ -72,6 +93,9 @@ public class MpsReaderTests
     [Theory]
     [InlineData("BOUNDS| UP b x -2|ENDATA", "lower bound -infinity: 'x'")]
     [InlineData("BOUNDS| UP b x 2| UP other x 3|ENDATA", "further sets after 'b'")]
+    [InlineData("BOUNDS| UP b y 4|ENDATA", "'y' is in no objective")]
+    [InlineData("RHS| s r 1| t r 2|ENDATA", "right-hand side of 'r'. The first set wins")]
+    [InlineData("RANGES| s r 1| t r 2|ENDATA", "range of 'r'. The first set wins")]
     [InlineData("RANGES| s c 2|ENDATA", "range on an N row")]
     [InlineData("ENDATA|signed, the author", "after ENDATA")]
     [InlineData(" m 'MARKER' 'INTORG'| y c 1|ENDATA", "between 0 and 1")]
@@ -84,7 +108,7 @@ public class MpsReaderTests
     [InlineData("RHS| s r NaN|ENDATA", 8, "'NaN' is not a number")]
     [InlineData("RHS| s r 1 000|ENDATA", 8, "A line of RHS holds")]
     [InlineData("RHS| s r|ENDATA", 8, "A line of RHS holds")]
-    [InlineData("RHS| s r 1| t r 2|ENDATA", 9, "right-hand side of 'r' is given twice")]
+    [InlineData("RHS| s r 1| s r 2|ENDATA", 9, "right-hand side of 'r' is given twice")]
     [InlineData("RHS| s r -1e30|ENDATA", 8, "cannot be -infinity")]
     [InlineData("RHS| s r 1e30|RANGES| s r 1|ENDATA", 10, "right-hand side is infinite")]
     [InlineData(" y q 1|ENDATA", 7, "row 'q' is not in the ROWS")]
@@ -96,7 +120,7 @@ public class MpsReaderTests
     [InlineData("BOUNDS| BV b x|ENDATA", 8, "--relax")]
     [InlineData("BOUNDS| SC b x 4|ENDATA", 8, "semi-continuous")]
     [InlineData("BOUNDS| XX b x 4|ENDATA", 8, "not 'XX'")]
-    [InlineData("BOUNDS| UP b y 4|ENDATA", 8, "column 'y' is not in the COLUMNS")]
+    [InlineData("BOUNDS| UP b x 4| UP b 4|ENDATA", 9, "A line of BOUNDS holds")]
     [InlineData("BOUNDS| LO b x inf|ENDATA", 8, "cannot be +infinity")]
     [InlineData("QUADOBJ| x x 2|ENDATA", 7, "quadratic")]
     [InlineData("QCMATRIX r| x x 2|ENDATA", 7, "quadratic")]

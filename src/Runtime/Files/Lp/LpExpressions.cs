@@ -16,7 +16,7 @@ internal sealed class LpExpressions(LineReader lines, LpLexer lexer, ModelDraft 
     public (double Constant, bool HasVariables) ReadSum(int row, bool followsRelation = false)
     {
         double constant = 0;
-        bool hasVariables = false;
+        bool hasVariables = false, isGroupOpen = false;
         for (bool first = true; lexer.IsSign || (first && lexer.Token is LpToken.Name or LpToken.Number); first = false)
         {
             double factor = ReadSigns();
@@ -41,6 +41,8 @@ internal sealed class LpExpressions(LineReader lines, LpLexer lexer, ModelDraft 
                 throw lexer.Expected("a number or a variable");
             if (!double.IsFinite(factor))
                 throw lines.Refuse($"The coefficient of {Wording.Quote(lexer.Text)} is infinite, and only a bound may be.");
+            if (isGroupOpen || lexer.Text[0] == '(')
+                isGroupOpen = FollowGroup(isGroupOpen);
             draft.AddEntry(row, Column(), factor);
             hasVariables = true;
             lexer.Advance();
@@ -72,11 +74,20 @@ internal sealed class LpExpressions(LineReader lines, LpLexer lexer, ModelDraft 
             return known;
         if (name.Is("nan") || lexer.IsInfinity)
             throw lines.Refuse($"{Wording.Quote(name)} is not a finite number, and cannot name a variable.");
-        if (name[^1] is ';' or ',')
-            throw lines.Refuse($"{Wording.Quote(name)} ends in punctuation, which an LP file does not use.");
+        if (LpSpelling.IsPunctuation(name[0]) || name[^1] is ';' or ',')
+            draft.NoticeOnce("punctuation", $"{Wording.Quote(name)} is one variable: in an LP file, punctuation is part of a name.");
         if (name.LastIndexOf('/') is >= 0 and var slash && Numbers.TryParse(name[(slash + 1)..], out _))
             draft.Notice("A name such as 'x/2' is one variable, since an LP file has no division.");
         return draft.AddColumn(name);
+    }
+
+    /// <summary>To other readers <c>2(x + y)</c> has the variables <c>(x</c> and <c>y)</c>, which nobody means.</summary>
+    private bool FollowGroup(bool isOpen)
+    {
+        int unclosed = lexer.Text.Count('(') - lexer.Text.Count(')');
+        return isOpen && unclosed < 0
+            ? throw lines.Refuse($"An LP file cannot group terms with '(' and ')', as at {Wording.Quote(lexer.Text)}. Multiply them out.")
+            : isOpen || unclosed > 0;
     }
 
     private double ReadSigns()

@@ -210,9 +210,12 @@ internal sealed class LpReader
     {
         if (_lexer.Token != LpToken.Name)
             throw _lexer.Expected("a variable");
+        var name = _lexer.Text;
+        if (name[^1] is ',' or ';' && _draft.ColumnNames.Find(name) < 0 && _draft.ColumnNames.Find(name[..^1]) >= 0)
+            throw _lines.Refuse($"{Wording.Quote(name)} ends in punctuation, which would make it a new variable. Part names with blanks.");
         int known = _draft.Columns.Count, column = _expressions.Column();
         if (column == known)
-            _draft.NoticeOnce("unused", $"{Wording.Quote(_lexer.Text)} is in no objective and no constraint. Is it misspelt? Any others like it are not listed.");
+            _draft.NoticeUnused(name);
         return column;
     }
 

@@ -14,7 +14,10 @@ internal static class LpSpelling
         : letter != '\u00B7' && char.GetUnicodeCategory(letter) is not (UnicodeCategory.MathSymbol or UnicodeCategory.DashPunctuation);
 
     public static bool StartsName(char letter) =>
-        ContinuesName(letter) && !char.IsAsciiDigit(letter) && letter is not ('.' or ',' or ';' or '/' or '(' or ')' or '[' or ']');
+        ContinuesName(letter) && !char.IsAsciiDigit(letter) && letter is not ('.' or '/' or '[' or ']');
+
+    /// <summary>Whether a name may hold the letter, though a person may have meant it to group or to separate terms.</summary>
+    public static bool IsPunctuation(char letter) => letter is '(' or ')' or ',' or ';';
 
     [MethodImpl(HotLoop.Optimized)]
     public static int NameLength(ReadOnlySpan<char> text)

@@ -27,7 +27,7 @@ internal sealed class LpWriter(FileContents contents, FileWriter writer)
     // Readers that try C's strtod first take "inflow" and "nanny" for numbers.
     private static SafeNames NewNames() => new(
         letter => letter switch { '[' => '(', ']' => ')', _ => "!\"#$%&(),.?@_`'{}~".Contains(letter, StringComparison.Ordinal) ? letter : '_' },
-        name => !LpSpelling.StartsName(name[0]) || LpHeader.IsReserved(name)
+        name => !LpSpelling.StartsName(name[0]) || LpSpelling.IsPunctuation(name[0]) || LpHeader.IsReserved(name)
             || name.StartsWith("inf", StringComparison.OrdinalIgnoreCase) || name.StartsWith("nan", StringComparison.OrdinalIgnoreCase));
 
     private static string Signed(double value) => $" {(value < 0 ? '-' : '+')} {FileWriter.Number(Math.Abs(value))}";

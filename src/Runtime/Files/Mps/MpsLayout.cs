@@ -41,6 +41,17 @@ internal sealed class MpsLayout(ModelDraft draft)
         }
     }
 
+    /// <summary>Whether a line that begins with a dollar sign is a comment, and not a record whose first name begins with one.</summary>
+    public bool IsDollarComment(MpsSection section, in Words words)
+    {
+        bool isIndented = words.Line[0] != '$', standsAlone = words[0].Length == 1;
+        if (section is < MpsSection.Columns or > MpsSection.Ranges)
+            return !isIndented || standsAlone;
+        var record = words;
+        DropComment(section, ref record);
+        return isIndented ? standsAlone && !MakesSense(section, record) : standsAlone || !MakesSense(section, record);
+    }
+
     private bool MakesSense(MpsSection section, in Words words) => section switch
     {
         MpsSection.Rows => words.Count is 2 or MpsReader.FieldsOfWeightedRow && !words[1].IsEmpty,

@@ -14,9 +14,7 @@ internal sealed class MpsReader(LineReader lines, ModelDraft draft, bool everyOb
     private readonly MpsLayout _layout = new(draft);
     private readonly MpsRowLimits _limits = new(lines, draft);
     private readonly List<int> _markedIntegers = [];
-
-    // Each section's first set, or null once the user has been told of a second.
-    private readonly Dictionary<MpsSection, string?> _setNames = [];
+    private readonly MpsSets _sides = new(), _ranges = new(), _bounds = new();
     private MpsHeader _header = new("", MpsSection.None);
     private int _headerLine, _column = -1;
     private bool _betweenIntegerMarkers;
@@ -37,7 +35,7 @@ internal sealed class MpsReader(LineReader lines, ModelDraft draft, bool everyOb
             if (!lines.MoveNext())
                 throw lines.CutShort("ENDATA");
             var words = Words.Split(lines.Current, freeFields);
-            if (IsComment(words))
+            if (IsComment(words) || (words[0][0] == '$' && _layout.IsDollarComment(Section, words)))
                 ReadComment(words.From(0));
             else if (HeaderOf(words) is { } header)
                 BeginSection(header, words);
@@ -188,14 +186,13 @@ internal sealed class MpsReader(LineReader lines, ModelDraft draft, bool everyOb
         int first = words.Count % 2;
         if (words.Count is < 2 or > 5 || (first == 0 && draft.RowNames.Find(words[0]) < 0 && draft.RowNames.Find(words[1]) >= 0))
             throw Malformed(words, "perhaps the name of a set, then one or two pairs of a row and a number");
+        int set = EnterSet(Section == MpsSection.Ranges ? _ranges : _sides, first == 1 ? words[0] : []);
         for (int field = first; field < words.Count; field += 2)
         {
-            if (field == 1)
-                NoteSet(words[0]);
             if (Section == MpsSection.Ranges)
-                _limits.SetRange(RowOf(words[field]), words[field + 1]);
+                _limits.SetRange(RowOf(words[field]), words[field + 1], set);
             else
-                _limits.SetRightHandSide(RowOf(words[field]), words[field + 1]);
+                _limits.SetRightHandSide(RowOf(words[field]), words[field + 1], set);
         }
     }
 
@@ -213,14 +210,20 @@ internal sealed class MpsReader(LineReader lines, ModelDraft draft, bool everyOb
             throw Malformed(words, "a type, perhaps the name of a set, a column and a number");
 
         // Some writers give a number where the type needs none, and some leave the set's name out.
-        bool hasValue = takesValue || words.Count == 4 || (words.Count == 3 && draft.ColumnNames.Find(words[2]) < 0 && Numbers.TryParse(words[2], out _));
+        bool hasValue = takesValue || words.Count == 4
+            || (words.Count == 3 && !IsColumn(words[2]) && !_bounds.Has(words[1]) && Numbers.TryParse(words[2], out _));
         int name = words.Count - (hasValue ? 2 : 1);
         double value = hasValue ? lines.Limit(words[name + 1]) : 0;
         if (name == 2)
-            NoteSet(words[1]);
-        int column = draft.ColumnNames.Find(words[name]);
-        if (column < 0)
-            throw lines.Refuse($"The column {Wording.Quote(words[name])} is not in the COLUMNS section.");
+            EnterSet(_bounds, words[1]);
+        if (!IsColumn(words[name]))
+        {
+            if (words[name].IsEmpty || (name == 1 && _bounds.Has(words[name])))
+                throw Malformed(words, "a type, perhaps the name of a set, a column and a number");
+            draft.NoticeUnused(words[name]);
+        }
+
+        int column = draft.FindOrAddColumn(words[name]);
         if (type is "BV" or "LI" or "UI")
             draft.MarkInteger(column);
         ref var bounds = ref draft.Columns[column];
@@ -236,20 +239,18 @@ internal sealed class MpsReader(LineReader lines, ModelDraft draft, bool everyOb
         };
     }
 
-    private void NoteSet(ReadOnlySpan<char> name)
+    private int EnterSet(MpsSets sets, ReadOnlySpan<char> name)
     {
-        if (name.IsEmpty)
-            return;
-        if (!_setNames.TryGetValue(Section, out string? first))
+        if (sets.Enter(name) && sets.Current == 2)
         {
-            _setNames[Section] = new string(name);
+            string further = $"{_header.Word} has further sets after {Wording.Quote(sets.FirstName)}.";
+            draft.Notice($"{further} They count too, though some solvers use the first alone.");
         }
-        else if (first is not null && !name.Is(first))
-        {
-            _setNames[Section] = null;
-            draft.Notice($"{_header.Word} has further sets after {Wording.Quote(first)}. All are applied in order, though some solvers use the first alone.");
-        }
+
+        return sets.Current;
     }
+
+    private bool IsColumn(ReadOnlySpan<char> name) => draft.ColumnNames.Find(name) >= 0;
 
     private int RowOf(ReadOnlySpan<char> name) =>
         draft.RowNames.Find(name) is >= 0 and var row ? row : throw lines.Refuse($"The row {Wording.Quote(name)} is not in the ROWS section.");
@@ -264,7 +265,7 @@ internal sealed class MpsReader(LineReader lines, ModelDraft draft, bool everyOb
             var word = Words.Split(lines.Current, fields)[0];
             if (MpsHeader.Find(word) is { Section: not MpsSection.End } header)
                 throw lines.Refuse($"The file goes on after ENDATA with {header.Word}, which may hold {header.Holds ?? "more of the problem"}.");
-            if (word[0] != '*')
+            if (word[0] is not ('*' or '$'))
                 draft.Notice("The text after ENDATA is ignored.");
         }
     }

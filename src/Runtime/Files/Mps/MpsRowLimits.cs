@@ -20,45 +20,58 @@ internal sealed class MpsRowLimits(LineReader lines, ModelDraft draft)
             Place(_rows.Count - 1, 0);
     }
 
-    public void SetRightHandSide(int row, ReadOnlySpan<char> text)
+    public void SetRightHandSide(int row, ReadOnlySpan<char> text, int set)
     {
-        Once(ref _rows[row].HasRightHandSide, row, "right-hand side");
+        double side = lines.Limit(text);
+        if (!Wins(set, ref _rows[row].SideSet, row, "right-hand side"))
+            return;
         if (draft.Rows[row].IsObjective)
         {
             draft.Objectives[draft.Rows[row].Objective].Constant = 0 - lines.Finite(text);
             return;
         }
 
-        Place(row, lines.Limit(text));
-        if (_earlyRanges.Remove(row, out string? range))
+        Place(row, side);
+        if (_earlyRanges.TryGetValue(row, out string? range))
             Widen(row, range);
     }
 
-    public void SetRange(int row, ReadOnlySpan<char> text)
+    public void SetRange(int row, ReadOnlySpan<char> text, int set)
     {
-        Once(ref _rows[row].HasRange, row, "range");
         double width = lines.Limit(text);
+        if (!Wins(set, ref _rows[row].RangeSet, row, "range"))
+            return;
         if (draft.Rows[row].IsObjective)
         {
             draft.Notice("A range on an N row means nothing, and is ignored.");
             return;
         }
 
+        Place(row, _rows[row].Side);
         Widen(row, text);
-        if (!_rows[row].HasRightHandSide)
+
+        // Only a right-hand side of the first set is sure to stay.
+        if (_rows[row].SideSet != 1)
             _earlyRanges[row] = text.Length <= LongestWidth ? new string(text) : width.ToString(System.Globalization.CultureInfo.InvariantCulture);
     }
 
-    private void Once(ref bool given, int row, string what)
+    /// <summary>Of two sets that name a row, the first wins. <paramref name="holder"/> is the winner so far, or 0.</summary>
+    private bool Wins(int set, ref short holder, int row, string what)
     {
-        if (given)
+        if (holder == set)
             throw lines.Refuse($"The {what} of {Wording.Quote(draft.RowNames[row])} is given twice.");
-        given = true;
+        if (holder != 0)
+            draft.NoticeOnce(what, $"Several sets give the {what} of {Wording.Quote(draft.RowNames[row])}. The first set wins, on any row.");
+        if (holder != 0 && holder < set)
+            return false;
+        holder = (short)set;
+        return true;
     }
 
     private void Place(int row, double side)
     {
         char type = _rows[row].Type;
+        _rows[row].Side = side;
         draft.Rows[row].Lower = type == 'L' ? double.NegativeInfinity : draft.AsLower(side);
         draft.Rows[row].Upper = type == 'G' ? double.PositiveInfinity : draft.AsUpper(side);
     }
@@ -77,7 +90,8 @@ internal sealed class MpsRowLimits(LineReader lines, ModelDraft draft)
 
     private struct Row
     {
+        public double Side;
         public char Type;
-        public bool HasRightHandSide, HasRange;
+        public short SideSet, RangeSet;
     }
 }

@@ -115,6 +115,10 @@ internal sealed class ModelDraft(LineReader lines, ProblemFileOptions options)
 
     public void NoticeWeights() => Notice("The objectives' priorities, weights and tolerances are ignored, except that a negative weight flips the sense.");
 
+    public void NoticeUnused(ReadOnlySpan<char> name) => NoticeOnce(
+        "unused",
+        $"{Wording.Quote(name)} is in no objective and no constraint. Is it misspelt? Any others like it are not listed.");
+
     /// <summary>Tells the user, once for each <paramref name="message"/>.</summary>
     public void Notice(string message) => NoticeOnce(message, message);
 
