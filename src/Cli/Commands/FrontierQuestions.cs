@@ -52,6 +52,8 @@ internal sealed class FrontierQuestions
                 "No plan is best, since the weighted sum improves without end along a ray."));
         }
 
+        // A plan is rechecked when it is first read, and a failure must come before any of the answer is written.
+        replies.ForEach(reply => _ = reply.Plan?.Constraints);
         return replies;
     }
 

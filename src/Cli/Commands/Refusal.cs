@@ -12,6 +12,7 @@ internal static class Refusal
         FileNotFoundException => "There is no such file.",
         UnauthorizedAccessException when Directory.Exists(file) => "This is a folder, not a file.",
         ProblemFileException or RefusalException or IOException or UnauthorizedAccessException => fault.Message,
+        ArithmeticException when fault.GetType() == typeof(ArithmeticException) => fault.Message,
         OutOfMemoryException => "There is not enough memory for this problem.",
         _ => null,
     };

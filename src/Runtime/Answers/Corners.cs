@@ -75,10 +75,12 @@ internal static class Corners
     /// <summary>A running total that should have come to zero keeps a trace of its terms and of its neighbours.</summary>
     private static Triple Clean(Stage[] stages, int index)
     {
-        Triple totals = stages[index].Totals, near = (new Triple(1, 1, 1) + stages[Math.Max(index - 1, 0)].Totals.Abs() + stages[Math.Min(index + 1, stages.Length - 1)].Totals.Abs()) * Tolerances.Drop;
-        return new Triple(
-            Math.Abs(totals.First) < near.First ? 0 : totals.First,
-            Math.Abs(totals.Second) < near.Second ? 0 : totals.Second,
-            Math.Abs(totals.Preference) < near.Preference ? 0 : totals.Preference);
+        Triple totals = stages[index].Totals;
+        Triple near = stages[Math.Max(index - 1, 0)].Totals.Abs() + stages[Math.Min(index + 1, stages.Length - 1)].Totals.Abs();
+        return new Triple(Clean(totals.First, near.First), Clean(totals.Second, near.Second), Clean(totals.Preference, near.Preference));
     }
+
+    /// <summary>A neighbour beyond a long step leaves no trace, since the totals are worked out anew after one.</summary>
+    private static double Clean(double total, double neighbours) =>
+        Math.Abs(total) < Tolerances.Drop * (1 + Math.Min(neighbours, Tolerances.LongStep)) ? 0 : total;
 }

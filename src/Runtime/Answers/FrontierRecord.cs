@@ -16,6 +16,7 @@ internal sealed class FrontierRecord
     {
         (Problem, Treatment, _factors) = (problem, prepared.Treatment, prepared.Scaling.ObjectiveFactor);
         (Stages, OpeningRay, ClosingRay, ClosingWeight) = ([.. trace.Stages], trace.OpeningRay, trace.ClosingRay, trace.ClosingWeight);
+        CountsLooseLimits = prepared.CountsLooseLimits;
         Logs = new BasisLog[trace.Logs.Count];
         for (int index = 0; index < Logs.Length; index++)
             Logs[index] = trace.Logs[index].Copy();
@@ -24,6 +25,9 @@ internal sealed class FrontierRecord
     public Problem Problem { get; }
 
     public Treatment Treatment { get; }
+
+    /// <inheritdoc cref="PreparedProblem.CountsLooseLimits"/>
+    public bool CountsLooseLimits { get; }
 
     public Stage[] Stages { get; }
 

@@ -33,7 +33,7 @@ internal sealed class FrontierShape
     {
         // Counted from the end that is worst on this criterion, so the points get better on it and worse on the other.
         bool worstAtStart = criterion == 1;
-        double unit = Math.Abs(_record.UserRates(new Triple(1, 1, 1))[criterion]);
+        double unit = Math.Min(1, Math.Abs(_record.UserRates(new Triple(1, 1, 1))[criterion]));
         FrontierPoint Point(int rank) => Points[worstAtStart ? rank : Points.Length - 1 - rank];
         double Surplus(FrontierPoint point)
         {
@@ -73,10 +73,15 @@ internal sealed class FrontierShape
     private Plan AlongEdge(int index, int criterion, double limit)
     {
         (FrontierPoint from, FrontierPoint to) = (Points[index], Points[index + 1]);
+        double weight = to.FromWeight;
+
+        // The plan is measured from the nearer end, whose digits a far end would swamp.
+        if (Math.Abs(limit - to.Totals[criterion]) < Math.Abs(limit - from.Totals[criterion]))
+            (from, to) = (to, from);
         Triple change = to.Totals + (from.Totals * -1);
         double share = (limit - from.Totals[criterion]) / change[criterion];
-        var recipe = new PlanRecipe(_record, from.Stage, StageAt(to.FromWeight), Triple.AtWeight(to.FromWeight)) { Towards = to.Stage, Distance = share };
-        return new Plan(With(from.Totals + (change * share), criterion, limit), _record.UserWeights(to.FromWeight), recipe);
+        var recipe = new PlanRecipe(_record, from.Stage, StageAt(weight), Triple.AtWeight(weight)) { Towards = to.Stage, Distance = share };
+        return new Plan(With(from.Totals + (change * share), criterion, limit), _record.UserWeights(weight), recipe);
     }
 
     private Plan? AlongRay(bool atStart, int criterion, double limit)

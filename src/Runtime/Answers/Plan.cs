@@ -5,7 +5,10 @@ using EffOpt.Problems;
 namespace EffOpt;
 
 /// <summary>An efficient plan, in the user's own units and senses. It is immutable, and any thread may read it.</summary>
-/// <remarks>A frontier's plan has its criteria at hand, and works out the rest when that is first read.</remarks>
+/// <remarks>
+/// A frontier's plan has its criteria at hand, and works out and rechecks the rest when that is first read.
+/// If rounding keeps the recheck from confirming it, reading throws an <see cref="ArithmeticException"/>.
+/// </remarks>
 public class Plan
 {
     private readonly Triple _totals;
@@ -60,7 +63,7 @@ public class Plan
             PlanSheet sheet = Sheet;
             return new ComputedList<ConstraintResult>(
                 sheet.Slacks.Length,
-                index => new(Names.Row(index), sheet.Activities[index], Math.Max(sheet.Slacks[index], 0), sheet.ShadowPrices[index]));
+                index => new(Names.Row(index), sheet.Activities[index], sheet.Slacks[index], sheet.ShadowPrices[index]));
         }
     }
 

@@ -26,7 +26,21 @@ internal readonly struct PlanSheet(double[] numbers, int columns, int rows)
     /// <summary>The array that the sheet is a view of.</summary>
     public double[] Numbers => numbers;
 
-    /// <summary>Works out the rest from the values, and from an engine's prices for a blend of the criteria.</summary>
+    public bool IsFeasible
+    {
+        get
+        {
+            foreach (double slack in Slacks)
+            {
+                if (!(slack >= 0))
+                    return false;
+            }
+
+            return true;
+        }
+    }
+
+    /// <summary>Works out the rest from the values, and from the simplex's prices for a blend of the criteria.</summary>
     public void Complete(LinearProgram program, PreparedProblem prepared, double[] prices, in Blend blend)
     {
         prepared.RestorePrices(prices, blend, ShadowPrices);
@@ -55,17 +69,13 @@ internal readonly struct PlanSheet(double[] numbers, int columns, int rows)
 
     private void MeasureRows(LinearProgram program, Scaling scaling)
     {
-        Span<double> values = Values, activities = Activities, slacks = Slacks;
+        Span<double> activities = Activities, slacks = Slacks;
+        var allowance = new RowAllowance(program, scaling, Values);
         for (int row = 0; row < activities.Length; row++)
-        {
-            double activity = activities[row] = program.Activity(row, values, out double size), unit = 1 / scaling.RowFactor[row];
-            double slack = Math.Min(activity - program.RowLower[row], program.RowUpper[row] - activity);
-            double allowance = (Tolerances.RecheckAbsolute * Math.Min(1, unit)) + (Tolerances.RecheckRelative * size) + (Tolerances.Drop * unit);
-            slacks[row] = -allowance <= slack && slack <= (Tolerances.Feasibility * unit) + (Tolerances.Proof * size) ? 0 : slack;
-        }
+            slacks[row] = allowance.Slack(row, out activities[row]);
     }
 
-    /// <summary>The engines maximise. The user's prices are in the first criterion's own sense.</summary>
+    /// <summary>The simplex maximises. The user's prices are in the first criterion's own sense.</summary>
     private void PriceColumns(LinearProgram program, Triple weights)
     {
         Span<double> reducedCosts = ReducedCosts, prices = ShadowPrices;

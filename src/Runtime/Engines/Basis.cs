@@ -23,6 +23,7 @@ internal abstract class Basis
     // The bounds in force, by variable: the program's, except in the dual simplex's phase 1.
     private double[] _variableLower = [], _variableUpper = [];
     private BasisLog? _log;
+    private LongSteps _longSteps;
 
     public ScaledProgram Program { get; private set; } = new();
 
@@ -34,6 +35,8 @@ internal abstract class Basis
 
     /// <summary>The steps so far that were not degenerate.</summary>
     public int Moves { get; private set; }
+
+    public LongSteps LongSteps => _longSteps;
 
     public int LogLength => _log?.Length ?? 0;
 
@@ -116,6 +119,10 @@ internal abstract class Basis
     public bool IsNear(int variable, double direction) => direction > 0
         ? FarBounds.IsUpperNear(_variableLower[variable], _variableUpper[variable])
         : FarBounds.IsLowerNear(_variableLower[variable], _variableUpper[variable]);
+
+    /// <summary>Whether a nonbasic variable with that value has been pushed to a far bound, whose terms would swamp the others.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool RestsFarAway(int variable, double value) => Math.Abs(value) > Tolerances.LongStep && !IsNear(variable, value);
 
     /// <summary>How far a nonbasic variable can move in that direction before its own bound stops it, however far that is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -214,6 +221,7 @@ internal abstract class Basis
         Program = program;
         Tolerance = tolerance;
         Moves = 0;
+        _longSteps = default;
         _variableLower = program.Lower;
         _variableUpper = program.Upper;
         _log = null;
@@ -275,6 +283,10 @@ internal abstract class Basis
             Put(variable, RestingStatus(variable, 0));
         return NonbasicValue(variable) - before;
     }
+
+    protected void NoteStep(double change) => _longSteps.Add(change);
+
+    protected void NoteNewValues() => _longSteps.Clear();
 
     /// <summary>The nonbasic status that was asked for, or the nearest that the variable's bounds allow.</summary>
     protected VariableStatus Allowed(int variable, VariableStatus wanted) => wanted switch

@@ -114,10 +114,16 @@ internal abstract class Simplex(Meter meter, Basis basis)
     /// <summary>Has the next solve work everything out anew from the program, so that old rounding is gone.</summary>
     public void Refactorize() => _isSpoilt = true;
 
+    /// <summary>Brings the basic values in line with the changes since the last solve. Every solve and reading does so itself.</summary>
+    public void Settle()
+    {
+        Recover();
+        SettleValues();
+    }
+
     /// <summary>Writes the structural variables' values at the current basis.</summary>
     public void ReadValues(Span<double> values)
     {
-        Recover();
         Settle();
         basis.ReadValues(values);
     }
@@ -180,8 +186,7 @@ internal abstract class Simplex(Meter meter, Basis basis)
 
     protected abstract void ForgetCosts();
 
-    /// <summary>Brings the basic values in line with the changes since the last solve.</summary>
-    protected abstract void Settle();
+    protected abstract void SettleValues();
 
     /// <summary>The dual simplex. <see cref="SimplexOutcome.Optimal"/> says only that the basis is feasible.</summary>
     protected abstract SimplexOutcome RunDual(StopRule stop);
@@ -248,7 +253,7 @@ internal abstract class Simplex(Meter meter, Basis basis)
     {
         for (int round = 0; round < MostRounds; round++)
         {
-            Settle();
+            SettleValues();
             bool needsDual = (startsWithDual && round == 0) || !basis.IsFeasible(2 * basis.Tolerance);
             SimplexOutcome outcome = needsDual ? RunDual(stop) : SimplexOutcome.Optimal;
             IsCold = false;

@@ -93,6 +93,15 @@ internal static class Tolerances
     /// <summary>It also allows this share of the row's terms, since large terms round by more than any fixed amount.</summary>
     public const double RecheckRelative = 2e-9;
 
+    /// <summary>That share applies to terms of up to this many units beyond the row's limit.</summary>
+    public const double OrdinaryTerms = 1000;
+
+    /// <summary>Larger terms are allowed only this share, and only as far as the problem's limits or the answer are large too.</summary>
+    public const double LargeTermRounding = 1e-12;
+
+    /// <summary>All the gains that the recheck lets pass may together add this share to the objective.</summary>
+    public const double DualityGap = 1e-6;
+
     /// <summary>The recheck allows reduced costs this many times their tolerance, which undoing the presolve may magnify.</summary>
     public const double RecheckCostFactor = 1e3;
 

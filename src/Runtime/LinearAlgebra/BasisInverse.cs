@@ -61,7 +61,13 @@ internal sealed class BasisInverse(Meter meter)
     }
 
     /// <summary>Solves <c>Bᵀ · result = right</c>. The result may be the vector that holds the right side.</summary>
-    public void Btran(ReadOnlySpan<int> positions, ReadOnlySpan<double> values, PackedVector result) => Btran(positions, values, result, _unused);
+    public void Btran(ReadOnlySpan<int> positions, ReadOnlySpan<double> values, PackedVector result)
+    {
+        // Reading prices has no say in when the factors are renewed, or it would change how later values round.
+        double work = _workSinceUpdate;
+        Btran(positions, values, result, _unused);
+        _workSinceUpdate = work;
+    }
 
     /// <summary>The row of B⁻¹ for the position that the next <see cref="Update"/> empties.</summary>
     public void LeavingRow(int position, PackedVector result)

@@ -29,13 +29,23 @@ internal sealed class PreparedProblem(Meter meter)
     /// <summary>What the engine solves.</summary>
     public ScaledProgram Program => IsReduced ? _reduced! : Whole;
 
-    public void Prepare(LinearProgram source, Treatment wanted)
+    /// <summary>Whether loose limits had a say in the units, as they must where the plans are that large.</summary>
+    public bool CountsLooseLimits { get; private set; }
+
+    /// <inheritdoc cref="Scaler.HasLooseLimits"/>
+    public bool HasLooseLimits => Treatment != Treatment.Light && _scaler.HasLooseLimits;
+
+    /// <inheritdoc cref="Scaler.HasLiftedLimits"/>
+    public bool HasLiftedLimits => Treatment != Treatment.Light && _scaler.HasLiftedLimits;
+
+    public void Prepare(LinearProgram source, Treatment wanted, bool countsLooseLimits = false)
     {
+        CountsLooseLimits = countsLooseLimits;
         Treatment = Treatment.Light;
         if (wanted == Treatment.Light && _light.TryScale(source, Whole, Scaling))
             return;
         _light.Forget();
-        _scaler.Scale(source, Whole, Scaling, meter);
+        _scaler.Scale(source, Whole, Scaling, countsLooseLimits, meter);
         bool isReduced = wanted == Treatment.Presolved && (_presolver ??= new Presolver(meter)).Reduce(Whole, _reduced ??= new ScaledProgram());
         Treatment = isReduced ? Treatment.Presolved : Treatment.Scaled;
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EffOpt.Control;
 using EffOpt.Kernels;
 using EffOpt.Problems;
@@ -11,17 +12,29 @@ namespace EffOpt.Presolving;
 internal sealed class Scaler
 {
     // In binary digits: how far a block's unit may lie above both its smallest limit and the user's own unit.
-    // It keeps "no real limit" figures such as 1e9 from coarsening the tolerance.
+    // It keeps large limits that do not bind from coarsening the tolerance.
     private const double Coarsest = 7;
 
     private readonly MatrixBalance _balance = new();
     private int[] _block = [];
     private Block[] _blocks = [];
 
-    public void Scale(LinearProgram source, ScaledProgram target, Scaling scaling, Meter meter)
+    /// <summary>Whether some limit was loose and not infinite, and was left out of the choice of units.</summary>
+    public bool HasLooseLimits { get; private set; }
+
+    /// <summary>
+    /// Whether the loose limits were made infinite, because there are no others but zero. The best plan is then zero or of their size.
+    /// In the second case the program has a ray, and must be scaled again with them.
+    /// </summary>
+    public bool HasLiftedLimits { get; private set; }
+
+    public void Scale(LinearProgram source, ScaledProgram target, Scaling scaling, bool countsLooseLimits, Meter meter)
     {
         _balance.Run(source, meter);
-        if (ChooseBlockUnits(source))
+        HasLooseLimits = false;
+        (int blocks, int cones) = ChooseBlockUnits(source, countsLooseLimits ? HugeLimits.Infinite : HugeLimits.Loose);
+        HasLiftedLimits = HasLooseLimits && cones == blocks;
+        if (cones > 0 && blocks > 1)
             ChooseConeUnits(source);
         meter.Spend(source.Nonzeros);
 
@@ -39,38 +52,47 @@ internal sealed class Scaler
 
     /// <summary>
     /// The matrix leaves one factor open in each block of columns that rows join: multiply the columns by it and divide
-    /// the rows. The block's limits settle it. Returns whether some block is a cone, with no limit but zero.
+    /// the rows. The block's limits settle it. A block with no limit but zero is a cone.
     /// </summary>
-    private bool ChooseBlockUnits(LinearProgram source)
+    private (int Blocks, int Cones) ChooseBlockUnits(LinearProgram source, double ignoredSize)
     {
         int count = FindBlocks(source);
         Buffers.Reset(ref _blocks, count, default);
         for (int column = 0; column < source.Columns; column++)
         {
             ref Block block = ref _blocks[_block[column]];
-            block.Limits.Add(source.ColumnLower[column], -_balance.ColumnLog[column]);
-            block.Limits.Add(source.ColumnUpper[column], -_balance.ColumnLog[column]);
+            AddLimits(ref block, source.ColumnLower[column], source.ColumnUpper[column], -_balance.ColumnLog[column], ignoredSize);
             block.ColumnLogs += _balance.ColumnLog[column];
             block.Columns++;
         }
 
         for (int row = 0; row < source.Rows; row++)
         {
-            if (source.ColumnsOf(row) is not [int column, ..])
-                continue;
-            _blocks[_block[column]].Limits.Add(source.RowLower[row], _balance.RowLog[row]);
-            _blocks[_block[column]].Limits.Add(source.RowUpper[row], _balance.RowLog[row]);
+            if (source.ColumnsOf(row) is [int column, ..])
+                AddLimits(ref _blocks[_block[column]], source.RowLower[row], source.RowUpper[row], _balance.RowLog[row], ignoredSize);
         }
 
-        bool hasCones = false;
+        int cones = 0;
         foreach (ref Block block in _blocks.AsSpan(0, count))
         {
-            hasCones |= block.IsCone;
+            cones += Unchecked.Count(block.IsCone);
             block.Shift = Math.Round(Math.Min(block.Limits.Mean, Math.Max(block.Limits.Least, -block.ColumnLogs / block.Columns) + Coarsest));
         }
 
-        return hasCones && count > 1;
+        return (count, cones);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddLimits(ref Block block, double lower, double upper, double shift, double ignoredSize)
+    {
+        (double countedLower, double countedUpper) = HugeLimits.Lift(lower, upper, ignoredSize);
+        block.Limits.Add(countedLower, shift);
+        block.Limits.Add(countedUpper, shift);
+        HasLooseLimits |= (countedLower != lower && lower > -HugeLimits.Infinite) || (countedUpper != upper && upper < HugeLimits.Infinite);
+    }
+
+    private (double Lower, double Upper) InForce(double lower, double upper) =>
+        HugeLimits.Lift(lower, upper, HasLiftedLimits ? HugeLimits.Loose : HugeLimits.Infinite);
 
     /// <summary>A cone has no size of its own, so it takes the unit that makes its costs like the others.</summary>
     private void ChooseConeUnits(LinearProgram source)
@@ -136,8 +158,9 @@ internal sealed class Scaler
         for (int column = 0; column < source.Columns; column++)
         {
             double inverse = 1 / (units[column] = LogMean.Power(ColumnLog(column)));
-            target.Lower[column] = source.ColumnLower[column] * inverse;
-            target.Upper[column] = source.ColumnUpper[column] * inverse;
+            (double lower, double upper) = InForce(source.ColumnLower[column], source.ColumnUpper[column]);
+            target.Lower[column] = lower * inverse;
+            target.Upper[column] = upper * inverse;
         }
     }
 
@@ -153,7 +176,8 @@ internal sealed class Scaler
             double factor = scaling.RowFactor[row] = first == end ? 1 : LogMean.Power(_balance.RowLog[row] - _blocks[_block[index[first]]].Shift);
             for (int at = first; at < end; at++)
                 scaled[at] = value[at] * (factor * units[index[at]]);
-            target.SetRowLimits(row, source.RowLower[row] * factor, source.RowUpper[row] * factor);
+            (double lower, double upper) = InForce(source.RowLower[row], source.RowUpper[row]);
+            target.SetRowLimits(row, lower * factor, upper * factor);
         }
     }
 

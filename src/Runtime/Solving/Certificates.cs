@@ -12,9 +12,12 @@ internal static class Certificates
     public static bool ShowInfeasible(LinearProgram program, Scaling scaling, double[] multipliers) =>
         BoundsInCertificate(program, scaling, multipliers) is not null;
 
-    /// <summary>The columns whose bounds the proof needs, or null if it proves nothing.</summary>
+    /// <summary>The columns whose bounds the certificate needs, or null if it proves nothing.</summary>
     public static List<int>? BoundsInCertificate(LinearProgram program, Scaling scaling, double[] multipliers) =>
-        BoundsInCertificate(program, scaling, multipliers, 1) ?? BoundsInCertificate(program, scaling, multipliers, -1);
+        BoundsInCertificate(program, scaling, multipliers, 1, usesFarRows: false)
+        ?? BoundsInCertificate(program, scaling, multipliers, -1, usesFarRows: false)
+        ?? BoundsInCertificate(program, scaling, multipliers, 1, usesFarRows: true)
+        ?? BoundsInCertificate(program, scaling, multipliers, -1, usesFarRows: true);
 
     /// <summary>A scaled ray in the user's units, with the entries that are only rounding cleared.</summary>
     public static double[] UserDirection(Scaling scaling, Ray ray)
@@ -23,49 +26,81 @@ internal static class Certificates
         return [.. ray.Direction.Select((rate, column) => Math.Abs(rate) <= rounding ? 0 : rate * scaling.ColumnUnit[column])];
     }
 
-    /// <summary>Whether nothing blocks a ray, one objective improves along it, and another, if given, does not worsen.</summary>
-    public static bool ShowRay(LinearProgram program, PreparedProblem prepared, Ray ray, int improved, int spared = -1)
+    /// <summary>Whether nothing blocks a ray.</summary>
+    /// <param name="program">The user's numbers.</param>
+    /// <param name="scaling">The units of the ray.</param>
+    /// <param name="ray">The direction.</param>
+    /// <param name="gains">How fast each objective improves along it. A rate that rounding could have made is zero.</param>
+    public static bool ShowRay(LinearProgram program, Scaling scaling, Ray ray, out Triple gains)
     {
-        double[] direction = UserDirection(prepared.Scaling, ray);
+        double[] direction = UserDirection(scaling, ray);
+        gains = new Triple(
+            Gain(program.Objectives[0], direction),
+            program.CriterionCount == 2 ? Gain(program.Objectives[1], direction) : 0,
+            program.HasPreference ? Gain(program.Objectives[program.CriterionCount], direction) : 0);
 
         // A rate below the least pivot cannot be told from rounding.
         for (int column = 0; column < program.Columns; column++)
         {
-            if (IsBlocked(direction[column], Tolerances.Pivot * prepared.Scaling.ColumnUnit[column], program.ColumnLower[column], program.ColumnUpper[column]))
+            double rounding = Tolerances.Pivot * scaling.ColumnUnit[column];
+            if (IsBlocked(direction[column], rounding, program.ColumnLower[column], program.ColumnUpper[column]))
                 return false;
         }
 
         for (int row = 0; row < program.Rows; row++)
         {
             double rate = program.Activity(row, direction, out double size);
-            if (IsBlocked(rate, (Tolerances.RecheckRelative * size) + (Tolerances.Cancellation / prepared.Scaling.RowFactor[row]), program.RowLower[row], program.RowUpper[row]))
+            double rounding = (Tolerances.RecheckRelative * size) + (Tolerances.Cancellation / scaling.RowFactor[row]);
+            if (IsBlocked(rate, rounding, program.RowLower[row], program.RowUpper[row]))
                 return false;
         }
 
-        return Gain(program.Objectives[improved], direction) > 0 && (spared < 0 || Gain(program.Objectives[spared], direction) >= 0);
+        return true;
+    }
+
+    /// <summary>Whether a weighted sum of the two criteria keeps its value along a ray.</summary>
+    public static bool KeepsBlend(LinearProgram program, Scaling scaling, Ray ray, Triple weights)
+    {
+        double[] direction = UserDirection(scaling, ray);
+        double first = Rate(program.Objectives[0], direction, out double firstSize);
+        double second = Rate(program.Objectives[1], direction, out double secondSize);
+        double rounding = Tolerances.RecheckRelative * ((weights.First * firstSize) + (weights.Second * secondSize));
+        return Math.Abs((weights.First * first) + (weights.Second * second)) <= rounding;
     }
 
     private static bool IsBlocked(double rate, double rounding, double lower, double upper) =>
-        !(Math.Abs(rate) <= rounding) && !double.IsInfinity(rate > 0 ? upper : lower);
+        !(Math.Abs(rate) <= rounding) && !HugeLimits.IsAbsent(lower, upper, rate);
 
-    private static double Gain(LinearObjective objective, double[] direction)
+    private static double Gain(LinearObjective objective, double[] direction) =>
+        Rate(objective, direction, out double size) is var rate && Math.Abs(rate) <= Tolerances.Proof * size ? 0 : rate;
+
+    private static double Rate(LinearObjective objective, double[] direction, out double size)
     {
-        double sum = 0, size = 0;
+        double sum = size = 0;
         for (int column = 0; column < direction.Length; column++)
-            (sum, size) = (sum + (objective.Coefficients[column] * direction[column]), size + Math.Abs(objective.Coefficients[column] * direction[column]));
-        return Math.Abs(sum) <= Tolerances.Proof * size ? 0 : objective.Sign * sum;
+        {
+            sum += objective.Coefficients[column] * direction[column];
+            size += Math.Abs(objective.Coefficients[column] * direction[column]);
+        }
+
+        return objective.Sign * sum;
     }
 
+    private static bool IsFar(double lower, double upper, double factor, double direction) =>
+        direction > 0 ? !FarBounds.IsUpperNear(lower * factor, upper * factor) : !FarBounds.IsLowerNear(lower * factor, upper * factor);
+
     /// <summary>The rows' limits keep the sum at or above some number, and the bounds keep it below that.</summary>
-    private static List<int>? BoundsInCertificate(LinearProgram program, Scaling scaling, double[] multipliers, double sign)
+    private static List<int>? BoundsInCertificate(LinearProgram program, Scaling scaling, double[] multipliers, double sign, bool usesFarRows)
     {
         double[] sums = new double[program.Columns], sizes = new double[program.Columns];
         double gap = 0, size = 0, largestLimit = 1;
         for (int row = 0; row < program.Rows; row++)
         {
             // Any multipliers will do, so one that asks for a limit which the row lacks is left out.
-            double multiplier = sign * multipliers[row] * scaling.RowFactor[row], limit = multiplier > 0 ? program.RowLower[row] : program.RowUpper[row];
-            if (multiplier == 0 || double.IsInfinity(limit))
+            // A far limit is left out at first too, since a multiplier that is only rounding would make much of it.
+            (double lower, double upper, double factor) = (program.RowLower[row], program.RowUpper[row], scaling.RowFactor[row]);
+            double multiplier = sign * multipliers[row] * factor, limit = multiplier > 0 ? lower : upper;
+            if (multiplier == 0 || (usesFarRows ? HugeLimits.IsAbsent(lower, upper, -multiplier) : IsFar(lower, upper, factor, -multiplier)))
                 continue;
             (gap, size) = (gap + (multiplier * limit), size + Math.Abs(multiplier * limit));
             largestLimit = Math.Max(largestLimit, Math.Abs(limit) * scaling.RowFactor[row]);
@@ -80,9 +115,10 @@ internal static class Certificates
         double largest = multipliers.Length == 0 ? 0 : multipliers.Max(Math.Abs);
         for (int column = 0; column < program.Columns; column++)
         {
-            double bound = sums[column] > 0 ? program.ColumnUpper[column] : program.ColumnLower[column];
+            (double lower, double upper) = HugeLimits.Lift(program.ColumnLower[column], program.ColumnUpper[column], HugeLimits.Infinite);
+            double bound = sums[column] > 0 ? upper : lower;
             bool isRounding = Math.Abs(sums[column]) <= (Tolerances.RecheckRelative * sizes[column]) + (Tolerances.Cancellation * largest / scaling.ColumnUnit[column]);
-            if (double.IsInfinity(bound) && isRounding)
+            if (isRounding && IsFar(lower, upper, 1 / scaling.ColumnUnit[column], sums[column]))
             {
                 // The same rounding may have made the gap, so the gap must outlast the variable's going far beyond every limit.
                 gap -= Math.Abs(sums[column]) * scaling.ColumnUnit[column] * largestLimit * Tolerances.ProofReach;

@@ -49,12 +49,9 @@ internal sealed class SolveDriver
             if (program.FindCrossedLimits() is not null)
                 return SolveStatus.Infeasible;
 
-            Prepared.Prepare(program, Strategy.TreatmentOf(program, options));
-            _knowsShares &= Prepared.KeptCoefficients;
-            EngineChoice engine = Strategy.Engine(Prepared.Program, options.Engine);
-            int threads = Strategy.Threads(Prepared.Program, options);
-            bool isPlainest = Prepared.Treatment == Treatment.Scaled && engine == EngineChoice.Sparse && threads == 1;
-            return Attempt(program, engine, Tolerances.Feasibility, keepFrontier, threads) ? Trace.Status : FallBack(program, keepFrontier, skipped: isPlainest ? 1 : 0);
+            SolveStatus status = Run(program, options, keepFrontier, countsLooseLimits: false);
+            bool mayBeHuge = status == SolveStatus.NumericalTrouble && Prepared.HasLooseLimits;
+            return mayBeHuge ? Run(program, options, keepFrontier, countsLooseLimits: true) : status;
         }
         catch (SolveInterruption interruption)
         {
@@ -62,12 +59,31 @@ internal sealed class SolveDriver
         }
     }
 
-    /// <summary>The dense engine hands over here. So does the presolve, whose rays and proofs do not carry over to the whole.</summary>
+    private SolveStatus Run(LinearProgram program, SolveOptions options, bool keepFrontier, bool countsLooseLimits)
+    {
+        Prepared.Prepare(program, Strategy.TreatmentOf(program, options), countsLooseLimits);
+        _knowsShares &= Prepared.KeptCoefficients;
+        EngineChoice engine = Strategy.Engine(Prepared.Program, options.Engine);
+        int threads = Strategy.Threads(Prepared.Program, options);
+        if (Attempt(program, engine, Tolerances.Feasibility, keepFrontier, threads))
+            return Trace.Status;
+
+        // More care would only find the same ray, which a lifted limit stops.
+        if (Prepared.HasLiftedLimits && Trace.HasRay)
+            return SolveStatus.NumericalTrouble;
+        bool wasPlainest = Prepared.Treatment == Treatment.Scaled && engine == EngineChoice.Sparse && threads == 1;
+        return FallBack(program, keepFrontier, skipped: wasPlainest ? 1 : 0);
+    }
+
+    /// <summary>
+    /// The dense engine hands over here. So does the presolve, whose rays and certificates do not carry over to the whole,
+    /// and whose substitutions lose the small values of a plan that a loose limit has made huge.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private SolveStatus FallBack(LinearProgram program, bool keepFrontier, int skipped)
     {
         if (Prepared.Treatment != Treatment.Scaled)
-            Prepared.Prepare(program, Treatment.Scaled);
+            Prepared.Prepare(program, Treatment.Scaled, Prepared.CountsLooseLimits);
         _knowsShares = false;
         foreach (double tolerance in FallbackTolerances.AsSpan(skipped))
         {
@@ -90,7 +106,7 @@ internal sealed class SolveDriver
             return false;
         }
 
-        if (Prepared.IsReduced && (Trace.Status != SolveStatus.Optimal || Trace.HasRay))
+        if (Prepared.IsReduced && (Trace.Status != SolveStatus.Optimal || Trace.HasRay || (Trace.WentFar && Prepared.HasLooseLimits)))
             return false;
         if (Trace.Status == SolveStatus.Infeasible)
             return Certificates.ShowInfeasible(program, Prepared.Scaling, Trace.FarkasCertificate!);

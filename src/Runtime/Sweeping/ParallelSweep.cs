@@ -62,8 +62,9 @@ internal sealed class ParallelSweep(Sweeper lead)
     private void JoinFindings(Trace piece, Lane lane)
     {
         Trace whole = lead.Trace;
+        whole.WentFar |= piece.WentFar;
         if (piece.Status == SolveStatus.Unbounded)
-            (whole.Status, whole.PrimalRay) = (piece.Status, piece.PrimalRay);
+            (whole.Status, whole.PrimalRay) = (piece.Status, whole.PrimalRay ?? piece.PrimalRay);
         else if (piece.Status != SolveStatus.Optimal || (lane.IsMirrored && piece.ClosingRay is not null))
             throw SolveInterruption.Trouble();
         if (piece.Best.Worth > whole.Best.Worth)
@@ -96,6 +97,9 @@ internal sealed class ParallelSweep(Sweeper lead)
         private readonly CancellationTokenSource _stop;
         private readonly Task _task;
 
+        // Whoever sets this first, the pool's thread or the lead, decides whether the helper runs at all.
+        private int _isClaimed;
+
         public HelperRun(Lane lane, Sweeper sweeper, Meter leadMeter, ScaledProgram program, EngineChoice engine, double tolerance, bool keepFrontier)
         {
             (Lane, Sweeper, _stop) = (lane, sweeper, CancellationTokenSource.CreateLinkedTokenSource(leadMeter.Cancellation));
@@ -105,6 +109,8 @@ internal sealed class ParallelSweep(Sweeper lead)
                 view.SwapCriteria();
             _task = Task.Run(() =>
             {
+                if (Interlocked.Exchange(ref _isClaimed, 1) == 1)
+                    return;
                 try
                 {
                     sweeper.On(engine).Run(view, tolerance, keepFrontier, lane);
@@ -128,9 +134,11 @@ internal sealed class ParallelSweep(Sweeper lead)
                 _stop.Cancel();
         }
 
+        /// <summary>A busy pool may not come to a helper for seconds, so one that has not started is called off instead.</summary>
         public void Wait()
         {
-            _task.GetAwaiter().GetResult();
+            if (Interlocked.Exchange(ref _isClaimed, 1) == 1)
+                _task.GetAwaiter().GetResult();
             Sweeper.Meter.Stop();
             _stop.Dispose();
         }

@@ -150,7 +150,13 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
             return;
         long pivots = meter.Pivots;
         if (!simplex.Maximize(Triple.OnlyPreference))
+        {
+            // The plan and its prices show the ray to be efficient, so no other takes its place.
             RunAway(SolveStatus.Unbounded, simplex.ReadRay());
+            Keep(Triple.AtWeight(weight));
+            trace.Best.Worth = double.PositiveInfinity;
+        }
+
         meter.FaceSteps += meter.Pivots > pivots || trace.PrimalRay is not null ? 1 : 0;
         if (simplex.Basis.Totals.Preference > trace.Best.Worth)
             Keep(Triple.AtWeight(weight));
@@ -215,6 +221,7 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
 
     private void Finish()
     {
+        trace.WentFar = simplex.Basis.LongSteps.Count > 0;
         if (!double.IsNegativeInfinity(trace.Best.Worth))
             simplex.Recall(trace.Best);
     }

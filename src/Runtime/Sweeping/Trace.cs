@@ -39,11 +39,18 @@ internal sealed class Trace
     /// <summary>The row multipliers behind <see cref="SolveStatus.Infeasible"/>.</summary>
     public double[]? FarkasCertificate { get; set; }
 
+    /// <summary>Whether the sweep went out to values that swamp the ordinary ones.</summary>
+    public bool WentFar { get; set; }
+
     public bool HasRay => OpeningRay is not null || ClosingRay is not null || PrimalRay is not null;
 
     public void Reset(int rows, int columns)
     {
-        (Status, OpeningRay, ClosingRay, PrimalRay, FarkasCertificate, ClosingWeight) = (SolveStatus.Optimal, null, null, null, null, double.PositiveInfinity);
+        Status = SolveStatus.Optimal;
+        OpeningRay = ClosingRay = PrimalRay = null;
+        FarkasCertificate = null;
+        ClosingWeight = double.PositiveInfinity;
+        WentFar = false;
         Stages.Clear();
         if (Logs.Count > 1)
             Logs.RemoveRange(1, Logs.Count - 1);

@@ -64,6 +64,17 @@ public class LimitTests
         Assert.True(IsCutShort(Solver.TraceFrontier(Long, options)));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void A_time_limit_that_passes_once_the_helpers_are_under_way_gives_no_answer(int threads)
+    {
+        var limit = TimeSpan.FromMilliseconds(500);
+        var dawdler = new ProgressCallback(report => Thread.Sleep(report.Phase == SolvePhase.Tracing ? 1.1 * limit : TimeSpan.Zero));
+
+        Assert.True(IsCutShort(Solver.TraceFrontier(Long, new SolveOptions { TimeLimit = limit, Progress = dawdler, MaxDegreeOfParallelism = threads })));
+    }
+
     [Fact]
     public void The_largest_limits_are_no_limits()
     {

@@ -106,7 +106,7 @@ internal sealed class DenseDualSimplex(Tableau tableau, Meter meter)
             }
 
             Pivot(position, toLower, entering);
-            if (tableau.HasLeapt)
+            if (tableau.LongSteps.IsDue)
             {
                 tableau.Rebuild();
                 SetCosts(objective);

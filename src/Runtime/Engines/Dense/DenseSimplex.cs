@@ -39,18 +39,17 @@ internal sealed class DenseSimplex : Simplex
 
     public override bool NeedsRefresh => _tableau.Updates - _updatesAtAudit >= UpdatesBetweenAudits || IsWorn;
 
-    private bool IsWorn => _hasStrayed || (_error.Pivots > 0 && _error.Shows(Program.CostTolerance, _tableau.Totals));
+    private bool IsWorn =>
+        _hasStrayed || _tableau.LongSteps.Any || (_error.Pivots > 0 && _error.Shows(Program.CostTolerance, _tableau.Totals));
 
     public override void ReadPrices(double[] prices)
     {
-        Recover();
         Settle();
         _tableau.ReadPrices(Objective, prices);
     }
 
     public override void ReadReducedCosts(Span<double> reducedCosts)
     {
-        Recover();
         Settle();
         reducedCosts[.._tableau.Columns].Clear();
         for (int column = 0; column < _tableau.Columns; column++)
@@ -145,9 +144,9 @@ internal sealed class DenseSimplex : Simplex
 
     protected override void ForgetCosts() => _hasCosts = false;
 
-    protected override void Settle()
+    protected override void SettleValues()
     {
-        if (_tableau.HasLeapt)
+        if (_tableau.LongSteps.Any)
             Rebuild();
         if (!_hasCosts)
             _tableau.ComputeCosts();
@@ -161,8 +160,8 @@ internal sealed class DenseSimplex : Simplex
         double threshold = objective.Abs().Dot(Program.CostTolerance);
         for (long left = MostPrimalSteps(); left > 0; left--)
         {
-            if (_tableau.HasLeapt)
-                RebuildAfterLeap();
+            if (_tableau.LongSteps.IsDue)
+                RebuildAfterLongStep();
             if (_tableau.FreeColumns > 0)
                 TurnFreeColumns(objective);
             _entering = PricingKernel.Run(_tableau.Costs, _edgeWeights, _face, objective, threshold);
@@ -210,6 +209,7 @@ internal sealed class DenseSimplex : Simplex
         if (position < 0 || reach * Math.Abs(tableau.Column[position]) <= tableau.Room(position, tableau.Column[position] * direction))
         {
             Meter.Pivot(tableau.Rows);
+            _error.Add(default, tableau.Totals);
             tableau.Flip(column);
             _stalls.EndRun();
             return true;
@@ -237,7 +237,7 @@ internal sealed class DenseSimplex : Simplex
         return true;
     }
 
-    private void RebuildAfterLeap()
+    private void RebuildAfterLongStep()
     {
         Rebuild();
         _hasStrayed = !_tableau.IsFeasible(2 * _tableau.Tolerance);

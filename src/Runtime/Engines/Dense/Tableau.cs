@@ -34,9 +34,6 @@ internal sealed class Tableau(Meter meter) : Basis
     /// <summary>The pivots and moves since the tableau was last built from the program.</summary>
     public int Updates { get; private set; }
 
-    /// <summary>Whether a step since the tableau was last built was so long that the values have lost their digits.</summary>
-    public bool HasLeapt { get; private set; }
-
     /// <summary>The rows below T that pivots keep up to date.</summary>
     public int CostRows { get; set; }
 
@@ -257,7 +254,7 @@ internal sealed class Tableau(Meter meter) : Basis
     {
         AddMultipleKernel.Run(Values.AsSpan(0, Column.Length), Column, -change);
         Advance(ReducedCosts(column), change);
-        HasLeapt |= Math.Abs(change) > Tolerances.LongStep;
+        NoteStep(change);
         Updates++;
     }
 
@@ -301,7 +298,7 @@ internal sealed class Tableau(Meter meter) : Basis
 
         CostRows = DualCostRow;
         Updates = 0;
-        HasLeapt = false;
+        NoteNewValues();
     }
 
     /// <summary>Works out the directions, the totals and the basic values, which are zero, after the nonbasic variables have been placed.</summary>
@@ -309,13 +306,40 @@ internal sealed class Tableau(Meter meter) : Basis
     {
         FreeColumns = 0;
         Totals = Program.Offset;
+        bool hasHuge = false;
         for (int column = 0; column < Columns; column++)
         {
             _directions[column] = DirectionOf(_nonbasic[column]);
             FreeColumns += Unchecked.Count(IsFree(column));
-            if (NonbasicValue(_nonbasic[column]) is var value and not 0)
+            double value = NonbasicValue(_nonbasic[column]);
+            if (RestsFarAway(_nonbasic[column], value))
+                hasHuge = true;
+            else if (value != 0)
                 ShiftFromZero(column, value);
         }
+
+        if (hasHuge)
+            AddHugeParts();
+    }
+
+    /// <summary>The terms of variables that rest far away are added up apart, so a value that does not depend on them keeps its digits.</summary>
+    private void AddHugeParts()
+    {
+        for (int position = 0; position < Rows; position++)
+        {
+            double sum = 0, size = 0;
+            for (int column = 0; column < Columns; column++)
+            {
+                (double entry, double value) = (Row(position)[column], NonbasicValue(_nonbasic[column]));
+                double term = Math.Abs(entry) > Tolerances.Singular && RestsFarAway(_nonbasic[column], value) ? entry * value : 0;
+                sum += term;
+                size += Math.Abs(term);
+            }
+
+            Values[position] -= Math.Abs(sum) > Tolerances.Cancellation * size ? sum : 0;
+        }
+
+        ComputeTotals();
     }
 
     private void ShiftFromZero(int column, double value)

@@ -28,7 +28,7 @@ internal sealed class DualSimplex(FactoredBasis basis, DualCosts costs, DualStee
     private int _pivotsSinceRebuild, _deferrals, _ties, _freeVariables;
 
     /// <summary>Whether the values and reduced costs have been updated for so long that a verdict needs new ones.</summary>
-    public bool IsWorn => _pivotsSinceRebuild >= PivotsBetweenRebuilds || basis.HasLeapt;
+    public bool IsWorn => _pivotsSinceRebuild >= PivotsBetweenRebuilds || basis.LongSteps.Any;
 
     private bool IsFresh => _pivotsSinceRebuild == 0 && basis.Inverse.Updates == 0;
 
@@ -122,7 +122,7 @@ internal sealed class DualSimplex(FactoredBasis basis, DualCosts costs, DualStee
         _estimate = double.IsNegativeInfinity(stop.Cutoff) ? double.PositiveInfinity : ComputeObjective();
         for (long left = 10_000 + (50L * basis.Program.Variables); left > 0; left--)
         {
-            if (basis.HasLeapt || (basis.Inverse.IsDue && (_pivotsSinceRebuild >= PivotsBetweenRebuilds || !basis.Factorize())))
+            if (basis.LongSteps.IsDue || (basis.Inverse.IsDue && (_pivotsSinceRebuild >= PivotsBetweenRebuilds || !basis.Factorize())))
                 Rebuild();
             int position = pricing.Choose();
             if (position < 0)

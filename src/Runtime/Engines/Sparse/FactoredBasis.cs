@@ -8,13 +8,15 @@ using EffOpt.Presolving;
 namespace EffOpt.Engines.Sparse;
 
 /// <summary>A basis with its LU factors, from which values, prices and a column or a row of the tableau are worked out.</summary>
-internal sealed class FactoredBasis(Meter meter) : Basis
+internal sealed class FactoredBasis : Basis
 {
     // Each correction of the values leaves its rounding in them, so after this many they are worked out anew.
     private const int MostCorrections = 200;
 
+    private readonly Meter _meter;
+    private readonly BasicValues _basicValues;
     private readonly NonbasicRows _rows = new();
-    private readonly PackedVector _dense = new(), _shift = new();
+    private readonly PackedVector _dense = new();
 
     // Moves of nonbasic variables that the basic values have yet to follow.
     private readonly List<(int Variable, double Change)> _moves = [];
@@ -24,7 +26,14 @@ internal sealed class FactoredBasis(Meter meter) : Basis
     private int _corrections;
     private bool _hasFactors, _hasRows, _hasValues;
 
-    public BasisInverse Inverse { get; } = new(meter);
+    public FactoredBasis(Meter meter)
+    {
+        _meter = meter;
+        Inverse = new BasisInverse(meter);
+        _basicValues = new BasicValues(this, Inverse, meter);
+    }
+
+    public BasisInverse Inverse { get; }
 
     /// <summary>The entering variable's column of the tableau, by position.</summary>
     public PackedVector Column { get; } = new();
@@ -44,9 +53,6 @@ internal sealed class FactoredBasis(Meter meter) : Basis
     /// <summary>Counts the changes of the set of basic variables, so that a client can tell whether its reduced costs still hold.</summary>
     public long Exchanges { get; private set; }
 
-    /// <summary>Whether a step since the values were last worked out was so long that they have lost their digits.</summary>
-    public bool HasLeapt { get; private set; }
-
     // Fresh factors cost about as much as following this many exchanges.
     private int MostToFollow => 10 + (Program.Rows / 50);
 
@@ -62,7 +68,7 @@ internal sealed class FactoredBasis(Meter meter) : Basis
         InverseRow.Reset(program.Rows);
         Row.Reset(program.Variables);
         _dense.Reset(program.Rows);
-        _shift.Reset(program.Rows);
+        _basicValues.Reset(program.Rows);
         Buffers.Reset(ref _sums, program.Rows, 0);
         Buffers.Reserve(ref _directions, program.Variables);
         Buffers.Reserve(ref _ranges, program.Variables);
@@ -174,51 +180,24 @@ internal sealed class FactoredBasis(Meter meter) : Basis
         CorrectValues();
         _hasValues = true;
         _corrections = 0;
-        HasLeapt = false;
+        NoteNewValues();
     }
 
-    /// <summary>Solves for what the rows miss at the current values and adds that. A second call is a step of refinement.</summary>
+    /// <summary>A step of iterative refinement.</summary>
     public void CorrectValues()
     {
-        for (int variable = 0; variable < Program.Variables; variable++)
-        {
-            if (ValueOf(variable) is var value and not 0)
-                Program.ByColumn.AddLineTo(_sums, variable, -value);
-        }
-
-        _dense.Take(_sums.AsSpan(0, Program.Rows));
-        _dense.Density = 1;
-        Inverse.Ftran(_dense.Indices, _dense.Values, _dense);
-        _dense.AddTo(Values, 1);
+        _basicValues.Correct(Values);
         _moves.Clear();
-        meter.Count(Program.Variables);
     }
 
-    /// <summary>Brings the basic values in line with the moves of nonbasic variables, in one FTRAN.</summary>
-    /// <returns>Its result, whose positions are those that changed.</returns>
+    /// <summary>Brings the basic values in line with the moves of nonbasic variables.</summary>
+    /// <returns>The changes, by position.</returns>
     public PackedVector FollowMoves()
     {
-        SparseMatrix columns = Program.ByColumn;
-        foreach ((int variable, double change) in _moves)
-            columns.AddLineTo(_sums, variable, change);
-        _shift.Count = 0;
-        foreach ((int variable, _) in _moves)
-        {
-            foreach (int row in columns.Indices(variable))
-            {
-                if (_sums[row] != 0)
-                    _shift.Add(row, _sums[row]);
-                _sums[row] = 0;
-            }
-
-            meter.Count(columns.Length(variable));
-        }
-
-        Inverse.Ftran(_shift.Indices, _shift.Values, _shift);
-        _shift.AddTo(Values, -1);
+        PackedVector changes = _basicValues.Follow(_moves, Values);
         _moves.Clear();
         _corrections++;
-        return _shift;
+        return changes;
     }
 
     /// <summary>The rows' prices at which every basic variable's reduced cost is zero. The vector is reused.</summary>
@@ -255,7 +234,7 @@ internal sealed class FactoredBasis(Meter meter) : Basis
     {
         if (!_hasRows)
             BuildRows();
-        meter.Count(_rows.Price(multipliers, _directions, Row));
+        _meter.Count(_rows.Price(multipliers, _directions, Row));
     }
 
     /// <summary>Moves a variable to the bound that it faces. The basic values follow at <see cref="FollowMoves"/> or <see cref="Settle"/>.</summary>
@@ -265,7 +244,7 @@ internal sealed class FactoredBasis(Meter meter) : Basis
     /// <summary>Moves the variable whose column is loaded to the bound that it faces, and the basic values with it.</summary>
     public void FlipLoaded(int variable, double change)
     {
-        meter.Pivot(Column.Count);
+        _meter.Pivot(Column.Count);
         Move(change);
         Put(variable, change > 0 ? VariableStatus.AtUpper : VariableStatus.AtLower);
         _directions[variable] = -_directions[variable];
@@ -276,7 +255,7 @@ internal sealed class FactoredBasis(Meter meter) : Basis
     public int Pivot(int position, bool toLower, int entering, double change, double pivot)
     {
         Debug.Assert(_moves.Count == 0, "The values are settled before a pivot");
-        meter.Pivot(Column.Count + Row.Work);
+        _meter.Pivot(Column.Count + Row.Work);
         if (change != 0)
             Move(change);
         int leaving = Exchange(position, toLower, entering, change);
@@ -288,7 +267,7 @@ internal sealed class FactoredBasis(Meter meter) : Basis
     private void Move(double change)
     {
         Column.AddTo(Values, -change);
-        HasLeapt |= Math.Abs(change) > Tolerances.LongStep;
+        NoteStep(change);
     }
 
     private void FollowExchange(int position, int entering, int leaving, double pivot)

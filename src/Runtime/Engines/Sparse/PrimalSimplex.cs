@@ -19,6 +19,7 @@ internal sealed class PrimalSimplex(FactoredBasis basis, Meter meter)
 
     public bool NeedsRefresh =>
         _hasStrayed
+        || basis.LongSteps.Any
         || meter.Operations - _workAtRefresh > WorkPerEntryBetweenRefreshes * ((long)basis.Program.ByColumn.Count + basis.Program.Variables)
         || _error.Shows(basis.Program.CostTolerance, basis.Totals);
 
@@ -61,7 +62,7 @@ internal sealed class PrimalSimplex(FactoredBasis basis, Meter meter)
         for (long left = mostSteps; left > 0; left--)
         {
             // The sweep refreshes between faces, so only a long stay in one needs it here.
-            if (basis.HasLeapt || (basis.Inverse.IsDue && ((_pivotsInFace > 100 && NeedsRefresh) || !basis.Factorize())))
+            if (basis.LongSteps.IsDue || (basis.Inverse.IsDue && ((_pivotsInFace > 100 && NeedsRefresh) || !basis.Factorize())))
                 Refactorize();
             _entering = _costs.ChooseEntering(objective);
             if (_entering < 0)
@@ -99,11 +100,11 @@ internal sealed class PrimalSimplex(FactoredBasis basis, Meter meter)
 
     private void Flip(int entering, double change)
     {
+        _error.Add(default, basis.Totals);
         basis.FlipLoaded(entering, change);
         basis.Advance(_costs[entering], change);
         _costs.Review(entering);
         _stalls.EndRun();
-        _error.Add(default, basis.Totals);
         Steps++;
     }
 

@@ -42,8 +42,7 @@ internal sealed class SparseSimplex : Simplex
     /// <summary>A step of iterative refinement on the basic values.</summary>
     public void RefineValues()
     {
-        Recover();
-        _basis.Settle();
+        Settle();
         _basis.CorrectValues();
     }
 
@@ -160,7 +159,7 @@ internal sealed class SparseSimplex : Simplex
         _isRefreshed = false;
     }
 
-    protected override void Settle() => _basis.Settle();
+    protected override void SettleValues() => _basis.Settle();
 
     protected override SimplexOutcome RunDual(StopRule stop)
     {
