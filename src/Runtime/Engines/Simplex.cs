@@ -172,6 +172,32 @@ internal abstract class Simplex(Meter meter, Basis basis)
     /// </summary>
     public abstract bool Refresh(Triple weights);
 
+    /// <summary>
+    /// Brings back the variables that rest far away and gain nothing there, for the weights or for the face's objective.
+    /// Their terms would cancel and take the plan's digits with them. After true, a face must be chosen again.
+    /// </summary>
+    public bool LeaveFarBounds(Triple weights, Triple objective)
+    {
+        bool hasAny = false;
+        int variables = Keep();
+        for (int variable = 0; variable < variables; variable++)
+        {
+            if (!basis.RestsFarAway(variable, basis.NonbasicValue(variable)) || !IsTie(weights, variable) || !IsTie(objective, variable))
+                continue;
+            _keptStatuses[variable] = basis.RestingStatus(variable, 0);
+            hasAny = true;
+        }
+
+        if (!hasAny)
+            return false;
+        SetBasis(_keptStatuses.AsSpan(0, variables));
+        Objective = weights;
+        if (!FindFeasibleBasis())
+            throw SolveInterruption.Trouble();
+        Refresh(weights);
+        return true;
+    }
+
     /// <summary>Notes the current basis, which is optimal for the snapshot's weights.</summary>
     public abstract void Remember(Snapshot snapshot);
 
@@ -187,6 +213,9 @@ internal abstract class Simplex(Meter meter, Basis basis)
     protected abstract void ForgetCosts();
 
     protected abstract void SettleValues();
+
+    /// <summary>A nonbasic variable's, as the primal simplex has them.</summary>
+    protected abstract Triple ReducedCostsOf(int variable);
 
     /// <summary>The dual simplex. <see cref="SimplexOutcome.Optimal"/> says only that the basis is feasible.</summary>
     protected abstract SimplexOutcome RunDual(StopRule stop);
@@ -282,6 +311,9 @@ internal abstract class Simplex(Meter meter, Basis basis)
             _ => LagrangianBound(),
         };
     }
+
+    private bool IsTie(Triple objective, int variable) =>
+        Math.Abs(objective.Dot(ReducedCostsOf(variable))) <= objective.Dot(Program.CostTolerance);
 
     /// <summary>Sets the basis aside, and returns how many variables it has.</summary>
     private int Keep()

@@ -40,7 +40,7 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
 
             if (trace.PrimalRay is not null && !keepFrontier)
                 break;
-            bool isCorner = LeaveFace(weight, simplex.NeedsRefresh);
+            bool isCorner = LeaveFace(weight);
             double next = isCorner ? NextCriticalWeight(weight, ref isCorner) : weight;
             if (!isCorner)
             {
@@ -71,7 +71,10 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
     {
         if (!Start(program, new Triple(1, 0, Nudge), tolerance))
             return;
-        if (!MaximizeEverywhere(Triple.OnlyFirst) || (program.HasPreference && !BreakTies(Triple.OnlyFirst, Triple.OnlyPreference)))
+        bool isBounded = MaximizeEverywhere(Triple.OnlyFirst);
+        if (isBounded && (program.HasPreference || simplex.Basis.LongSteps.Count > 0))
+            isBounded = BreakTies(Triple.OnlyFirst, Triple.OnlyPreference);
+        if (!isBounded)
             RunAway(SolveStatus.Unbounded, simplex.ReadRay());
         Keep(Triple.OnlyFirst);
         Finish();
@@ -83,7 +86,7 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
         double weight = 0;
         if (!Start(program, Triple.AtWeight(Nudge), tolerance) || !FindFirstFace(ref weight))
             return;
-        bool isCorner = trace.OpeningRay is null && LeaveFace(0, refresh: false);
+        bool isCorner = trace.OpeningRay is null && LeaveFace(0);
         double next = isCorner ? NextCriticalWeight(0, ref isCorner) : weight;
         if (trace.OpeningRay is { } ray)
             RunAway(SolveStatus.Unbounded, ray);
@@ -149,7 +152,7 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
         if (!Program.HasPreference || trace.PrimalRay is not null)
             return;
         long pivots = meter.Pivots;
-        if (!simplex.Maximize(Triple.OnlyPreference))
+        if (!MaximizeOnFace(Triple.AtWeight(weight), Triple.OnlyPreference))
         {
             // The plan and its prices show the ray to be efficient, so no other takes its place.
             RunAway(SolveStatus.Unbounded, simplex.ReadRay());
@@ -163,8 +166,7 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
     }
 
     /// <summary>Goes to the face's end that is best on the second criterion, the next corner. False if that is a ray.</summary>
-    private bool LeaveFace(double weight, bool refresh) =>
-        simplex.Maximize(Triple.OnlySecond) && (!refresh || !simplex.Refresh(Triple.AtWeight(weight)) || ReturnToCorner(weight));
+    private bool LeaveFace(double weight) => MaximizeOnFace(Triple.AtWeight(weight), Triple.OnlySecond, mayRefresh: true);
 
     /// <summary>The end of the sweep is believed only from refreshed numbers.</summary>
     private double NextCriticalWeight(double weight, ref bool isCorner)
@@ -177,12 +179,15 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
     }
 
     /// <summary>A refresh may show the vertex to be a little off, or move it.</summary>
-    private bool ReturnToCorner(double weight)
+    private bool ReturnToCorner(double weight) => ReturnToFace(Triple.AtWeight(weight), Triple.OnlySecond);
+
+    private bool ReturnToFace(Triple weights, Triple objective)
     {
         simplex.HoldTo(Face.Everything);
-        if (!simplex.Maximize(Triple.AtWeight(weight)))
+        if (!simplex.Maximize(weights))
             throw SolveInterruption.Trouble();
-        return BreakTies(Triple.AtWeight(weight), Triple.OnlySecond);
+        simplex.HoldTo(Face.Of(weights, Program.CostTolerance));
+        return simplex.Maximize(objective);
     }
 
     private void AddStage(double weight, double next)
@@ -231,7 +236,21 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
     private bool BreakTies(Triple weights, Triple objective)
     {
         simplex.HoldTo(Face.Of(weights, Program.CostTolerance));
-        return simplex.Maximize(objective);
+        return MaximizeOnFace(weights, objective);
+    }
+
+    /// <summary>False if there is a ray.</summary>
+    private bool MaximizeOnFace(Triple weights, Triple objective, bool mayRefresh = false)
+    {
+        int longSteps = simplex.Basis.LongSteps.Count;
+        if (!simplex.Maximize(objective))
+            return false;
+
+        // A long step cannot tell its blockers apart, so the basis that it ends on may have to be mended.
+        bool isDue = simplex.Basis.LongSteps.Count > longSteps || (mayRefresh && simplex.NeedsRefresh);
+        if (isDue && simplex.Refresh(weights) && !ReturnToFace(weights, objective))
+            return false;
+        return simplex.Basis.LongSteps.Count == 0 || !simplex.LeaveFarBounds(weights, objective) || ReturnToFace(weights, objective);
     }
 
     /// <summary>An optimum stands only once a refresh has confirmed it. False if there is a ray.</summary>

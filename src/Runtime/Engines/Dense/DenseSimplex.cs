@@ -153,6 +153,8 @@ internal sealed class DenseSimplex : Simplex
         _hasCosts = true;
     }
 
+    protected override Triple ReducedCostsOf(int variable) => _tableau.ReducedCosts(_tableau.ColumnOf(variable));
+
     protected override SimplexOutcome RunDual(StopRule stop) => _dual.Run(Objective, IsCold, stop);
 
     protected override SimplexOutcome RunPrimal(Triple objective, long lastPivot)

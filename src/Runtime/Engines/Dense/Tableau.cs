@@ -60,6 +60,8 @@ internal sealed class Tableau(Meter meter) : Basis
 
     public int VariableIn(int column) => _nonbasic[column];
 
+    public int ColumnOf(int variable) => _nonbasic.AsSpan(0, Columns).IndexOf(variable);
+
     public double Direction(int column) => _directions[column];
 
     public bool IsFree(int column) => StatusOf(_nonbasic[column]) == VariableStatus.AtZero;
@@ -106,7 +108,7 @@ internal sealed class Tableau(Meter meter) : Basis
         double change = ChangeBounds(variable, lower, upper);
         if (StatusOf(variable) == VariableStatus.Basic)
             return;
-        int column = _nonbasic.AsSpan(0, Columns).IndexOf(variable);
+        int column = ColumnOf(variable);
         FreeColumns += Unchecked.Count(IsFree(column));
         _directions[column] = DirectionOf(variable);
         if (change == 0)

@@ -76,6 +76,8 @@ internal sealed class PrimalSimplex(FactoredBasis basis, Meter meter)
         throw SolveInterruption.Trouble();
     }
 
+    public Triple ReducedCostsOf(int variable) => _costs[variable];
+
     public Ray ReadRay() =>
         Ray.Along(basis, _entering, basis.Direction(_entering), basis.Column.Indices, basis.Column.Values, _costs[_entering]);
 

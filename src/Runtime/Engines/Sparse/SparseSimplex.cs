@@ -161,6 +161,8 @@ internal sealed class SparseSimplex : Simplex
 
     protected override void SettleValues() => _basis.Settle();
 
+    protected override Triple ReducedCostsOf(int variable) => _primal.ReducedCostsOf(variable);
+
     protected override SimplexOutcome RunDual(StopRule stop)
     {
         _isRefreshed = false;
