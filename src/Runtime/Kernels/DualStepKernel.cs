@@ -11,6 +11,9 @@ namespace EffOpt.Kernels;
 /// <remarks><c>sign</c> is +1 if the leaving variable must fall, and −1 if it must rise.</remarks>
 internal static class DualStepKernel
 {
+    // A product that stands in for a quotient is widened by a few roundings, so that it never misses an entry.
+    private const double Margin = 1 + 1e-15;
+
     public static int Run(ReadOnlySpan<double> row, in NonbasicVariables variables, double sign, double violation, Span<int> reached) =>
         Vector512.IsHardwareAccelerated ? Vector<Simd512>(row, variables, sign, violation, reached)
         : Vector256.IsHardwareAccelerated ? Vector<Simd256>(row, variables, sign, violation, reached)
@@ -21,26 +24,34 @@ internal static class DualStepKernel
     public static int Vector<T>(ReadOnlySpan<double> row, in NonbasicVariables variables, double sign, double violation, Span<int> reached)
         where T : struct, ISimd<T>
     {
-        ReadOnlySpan<double> directions = variables.Directions[..row.Length], costs = variables.ReducedCosts, ranges = variables.Ranges;
+        ReadOnlySpan<double> directions = variables.Directions[..row.Length], costs = variables.ReducedCosts[..row.Length];
         (int whole, int count) = (row.Length & -T.Count, 0);
-        (T signs, T leastRate, T least) = (T.All(sign), T.All(Tolerances.Pivot), T.All(double.MaxValue));
-        for (int index = 0; index < whole; index += T.Count)
-        {
-            T direction = T.Load(directions, index), rate = T.Load(row, index) * signs * direction;
-            T step = T.Max(T.All(Tolerances.FirstSolveCost) - (T.Load(costs, index) * direction), T.All(0)) / rate;
-            least = T.Select((rate > leastRate) & (rate * T.Load(ranges, index) >= T.All(violation)), T.Min(least, step), least);
-        }
+        double longest = LongestStep(row, variables, sign, violation, whole, double.MaxValue);
+        (T signs, T leastRate, T reach) = (T.All(sign), T.All(Tolerances.Pivot), T.All(longest * Margin));
 
-        double longest = LongestStep(row, variables, sign, violation, whole, T.Least(least));
+        // One pass with no division, since the step soon becomes so short that few entries are within it.
         for (int index = 0; index < whole; index += T.Count)
         {
             T direction = T.Load(directions, index), rate = T.Load(row, index) * signs * direction;
             T slack = T.All(0) - (T.Load(costs, index) * direction);
-            for (uint bits = T.Bits((rate > leastRate) & (slack / rate <= T.All(longest))); bits != 0; bits &= bits - 1)
-                reached[count++] = index + BitOperations.TrailingZeroCount(bits);
+            for (uint bits = T.Bits((rate > leastRate) & (slack <= reach * rate)); bits != 0; bits &= bits - 1)
+            {
+                int found = reached[count++] = index + BitOperations.TrailingZeroCount(bits);
+                double foundRate = Math.Abs(row[found]);
+                if (foundRate * variables.Ranges[found] >= violation)
+                    longest = Unchecked.Min(longest, Step(-costs[found] * directions[found], foundRate));
+                reach = T.All(longest * Margin);
+            }
         }
 
-        return ListWithin(row, variables, sign, longest, whole, reached, count);
+        int kept = 0;
+        foreach (int index in reached[..count])
+        {
+            reached[kept] = index;
+            kept += Unchecked.Count(-costs[index] * directions[index] / Math.Abs(row[index]) <= longest);
+        }
+
+        return ListWithin(row, variables, sign, longest, whole, reached, kept);
     }
 
     public static int Scalar(ReadOnlySpan<double> row, in NonbasicVariables variables, double sign, double violation, Span<int> reached) =>
