@@ -103,11 +103,15 @@ internal sealed class ColumnRules(PresolveMatrix program, Eliminations eliminati
         return true;
     }
 
+    /// <summary>
+    /// A slack with a cost stays. Its cost would move to the row's other columns: a shortfall's penalty would turn into a reward for
+    /// every way of meeting the demand, and the dual simplex would lose its feasible start.
+    /// </summary>
     private void AbsorbIfSlack(int column)
     {
         Line line = program.Column(column);
         (int row, double coefficient) = (line.Indices[0], line.Values[0]);
-        if ((program.IsEquation(row) || program.Costs.IsFree(column)) && Math.Abs(coefficient) >= Tolerances.Substitution * program.Row(row).Largest())
+        if (program.Costs.IsFree(column) && Math.Abs(coefficient) >= Tolerances.Substitution * program.Row(row).Largest())
             eliminations.AbsorbSlack(row, column, coefficient);
     }
 }
