@@ -32,6 +32,8 @@ internal sealed class GeneratedModels
             ("assignment", [int people]) => () => maker.Assignment(people),
             ("covering", [int needs, int options]) => () => maker.Covering(needs, options),
             ("depots", [int sites, int customers]) => () => maker.Depots(sites, customers),
+            ("supply", [int products, int weeks]) => () => maker.Supply(products, weeks),
+            ("expansion", [int hours]) => () => maker.Expansion(hours),
             ("mixed", [int rows, int columns]) => () => maker.Mixed(rows, columns),
             _ => throw new ArgumentException($"'{name}' is no known kind of model with its sizes.", nameof(name)),
         };
@@ -118,6 +120,56 @@ internal sealed class GeneratedModels
                 _rows.Add(new([share, site], [1, -1], AtMost(0)));
         }
     }
+
+    /// <summary>Products that share four plants, week by week. Four depots keep stock, and demand that is not met has a penalty.</summary>
+    private void Supply(int products, int weeks)
+    {
+        const int Sites = 4, Customers = 12;
+        int[][] stockBefore = [];
+        for (int week = 0; week < weeks; week++)
+        {
+            int[][] made = Repeat(products, () => Flows(Sites * Sites, 10, 40)), sent = Repeat(products, () => Flows(Sites * Customers, 1, 20));
+            int[][] stock = Repeat(products, () => Flows(Sites, 1, 2));
+            for (int plant = 0; plant < Sites; plant++)
+                AddSum([.. made.SelectMany(routes => routes.Where((_, route) => route / Sites == plant))], AtMost(products * Between(130, 190)));
+            for (int product = 0; product < products; product++)
+            {
+                for (int depot = 0; depot < Sites; depot++)
+                {
+                    int[] coming = [.. made[product].Where((_, route) => route % Sites == depot), .. week > 0 ? [stockBefore[product][depot]] : (int[])[]];
+                    int[] going = [.. sent[product].Where((_, route) => route % Sites == depot), stock[product][depot]];
+                    _rows.Add(new([.. coming, .. going], [.. coming.Select(_ => 1.0), .. going.Select(_ => -1.0)], Exactly(0)));
+                }
+
+                foreach (int[] routes in sent[product].Chunk(Sites))
+                    AddSum([.. routes, AddVariable(AtLeast(0), 500, 500, 0)], Exactly(Between(10, 90)));
+            }
+
+            stockBefore = stock;
+        }
+    }
+
+    /// <summary>How much gas, wind and storage to build. Each capacity is a dense column, which limits every hour.</summary>
+    private void Expansion(int hours)
+    {
+        int gas = AddVariable(AtLeast(0), 5 * hours, 0, 1), wind = AddVariable(AtLeast(0), 15 * hours, 0, -1);
+        int store = AddVariable(AtLeast(0), hours, 0, 2), levelBefore = AddVariable(Exactly(0), 0, 0, 0);
+        for (int hour = 0; hour < hours; hour++)
+        {
+            int burnt = AddVariable(AtLeast(0), 70, 400, 0), blown = AddVariable(AtLeast(0), 0, 0, 0);
+            int[] battery = Repeat(3, () => AddVariable(AtLeast(0), 0, 0, 0));
+            (int charge, int discharge, int level) = (battery[0], battery[1], battery[2]);
+            _rows.Add(new([burnt, gas], [1, -1], AtMost(0)));
+            _rows.Add(new([blown, wind], [1, -Between(5, 90) / 100.0], AtMost(0)));
+            _rows.Add(new([level, store], [1, -1], AtMost(0)));
+            _rows.Add(new([level, charge, discharge, levelBefore], [1, -0.9, 1, -1], Exactly(0)));
+            _rows.Add(new([burnt, blown, charge, discharge], [1, 1, -1, 1], Exactly(Between(400, 900))));
+            levelBefore = level;
+        }
+    }
+
+    private int[] Flows(int count, int leastCost, int mostCost) =>
+        Repeat(count, () => AddVariable(AtLeast(0), Between(leastCost, mostCost), Between(leastCost, mostCost), Between(0, 9)));
 
     /// <summary>
     /// No structure, but all that real models bring: equations, ranges, repeated rows, fixed and free variables,

@@ -8,15 +8,13 @@ namespace EffOpt.LinearAlgebra;
 /// <remarks>The basis has a position for each row. FTRAN goes from rows to positions, and BTRAN from positions to rows.</remarks>
 internal sealed class BasisInverse(Meter meter)
 {
-    // Above this share of nonzeros, marking them costs more than passing over every step.
-    private const double HypersparseDensity = 0.07;
-
     // What factorising costs, for each entry that it touches and in all, in entries touched by a solve.
     private const double FactorEntryCost = 1.5, FactorOverhead = 500;
 
     private readonly Factors _factors = new();
     private readonly Factorizer _factorizer = new();
-    private readonly PackedVector _spike = new(), _partialRow = new(), _unused = new();
+    private readonly SelectiveFtran _selective = new();
+    private readonly PackedVector _spike = new(), _partialRow = new(), _halfway = new(), _unused = new();
     private double[] _x = [];
     private ulong[] _marks = [];
     private double _factorWork, _workSinceUpdate, _workLostToUpdates;
@@ -36,7 +34,9 @@ internal sealed class BasisInverse(Meter meter)
         Buffers.Reset(ref _marks, (capacity + 63) >> 6, 0UL);
         _spike.Reset(capacity);
         _partialRow.Reset(capacity);
+        _halfway.Reset(capacity);
         _unused.Reset(capacity);
+        _selective.Reset(size, capacity);
     }
 
     /// <summary>False if the basis is singular.</summary>
@@ -58,6 +58,16 @@ internal sealed class BasisInverse(Meter meter)
         Account(result, hypersparse
             ? HypersparseSolves.Lower(_factors, _x, _marks, entering ? _spike : _unused) + HypersparseSolves.Upper(_factors, _x, _marks, result)
             : FullSolves.Lower(_factors, _x, entering ? _spike : null) + FullSolves.Upper(_factors, _x, result));
+    }
+
+    /// <summary>Solves <c>B · x = right</c>, and gives x at the listed positions alone, in their order.</summary>
+    public ReadOnlySpan<double> FtranAt(PackedVector right, ReadOnlySpan<int> positions)
+    {
+        bool hypersparse = Load(right.Indices, right.Values, _factors.StepOfRow, _halfway, out _);
+        int work = hypersparse ? HypersparseSolves.Lower(_factors, _x, _marks, _halfway) : FullSolves.Lower(_factors, _x, _halfway);
+        ReadOnlySpan<double> result = _selective.Solve(_factors, _x, hypersparse ? _marks : null, positions);
+        Account(_halfway, work + _selective.Work);
+        return result;
     }
 
     /// <summary>Solves <c>Bᵀ · result = right</c>. The result may be the vector that holds the right side.</summary>
@@ -95,7 +105,7 @@ internal sealed class BasisInverse(Meter meter)
     [MethodImpl(HotLoop.Optimized)]
     private bool Load(ReadOnlySpan<int> indices, ReadOnlySpan<double> values, int[] stepOf, PackedVector result, out int first)
     {
-        bool hypersparse = result.Density < HypersparseDensity && indices.Length < HypersparseDensity * _factors.Size;
+        bool hypersparse = Math.Max(result.Density, (double)indices.Length / _factors.Size) < HypersparseSolves.MostDensity;
         int least = _factors.Steps;
         for (int at = 0; at < indices.Length; at++)
         {
@@ -112,7 +122,7 @@ internal sealed class BasisInverse(Meter meter)
 
     private void Account(PackedVector result, int work)
     {
-        result.Density += 0.1 * ((result.Count / (_factors.Size + 1.0)) - result.Density);
+        result.NoteDensity(result.Count, _factors.Size);
         _workSinceUpdate += work;
         meter.Count(work);
     }

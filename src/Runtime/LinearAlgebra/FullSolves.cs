@@ -78,6 +78,40 @@ internal static class FullSolves
         return work + count;
     }
 
+    /// <summary>As <see cref="Upper"/>, but gives the result at the listed positions alone, which spares packing it.</summary>
+    [MethodImpl(HotLoop.Optimized)]
+    public static int UpperAt(Factors factors, double[] x, ReadOnlySpan<int> positions, Span<double> result, out int nonzeros)
+    {
+        (int[] start, int[] index, double[] value) = (factors.UpperColumns.Start, factors.UpperColumns.Index, factors.UpperColumns.Value);
+        double[] inversePivot = factors.InversePivot;
+        int count = 0, work = factors.Steps / 2, firstBlock = factors.Logicals >> BlockKernel.Shift;
+        for (int block = (factors.Steps - 1) >> BlockKernel.Shift; block >= firstBlock; block--)
+        {
+            if (BlockKernel.Nonzeros(x, block) == 0)
+                continue;
+            for (int first = block << BlockKernel.Shift, step = Math.Min(first + BlockKernel.Length, factors.Steps) - 1; step >= first; step--)
+            {
+                double known = x.At(step) * inversePivot.At(step);
+                if (Math.Abs(known) <= Tolerances.Drop)
+                    continue;
+                count++;
+                work += Eliminate(index, value, start.At(step), start.At(step + 1), known, x);
+            }
+        }
+
+        for (int block = 0; block < firstBlock; block++)
+            count += BitOperations.PopCount(BlockKernel.Nonzeros(x, block));
+        for (int at = 0; at < positions.Length; at++)
+        {
+            int step = factors.StepOfPosition.At(positions[at]);
+            result[at] = x.At(step) * inversePivot.At(step);
+        }
+
+        x.AsSpan(0, factors.Steps).Clear();
+        nonzeros = count;
+        return work + count;
+    }
+
     [MethodImpl(HotLoop.Optimized)]
     public static int UpperTransposed(Factors factors, double[] x, int first, PackedVector partial)
     {

@@ -11,6 +11,9 @@ namespace EffOpt.LinearAlgebra;
 /// <remarks>Each returns the entries touched. The second solve of a pair leaves <c>x</c> and <c>marks</c> all zero.</remarks>
 internal static class HypersparseSolves
 {
+    /// <summary>Above this share of nonzeros, marking them costs more than passing over every step.</summary>
+    public const double MostDensity = 0.07;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Mark(ulong[] marks, int step) => marks.At(step >> 6) |= 1UL << step;
 
@@ -125,6 +128,19 @@ internal static class HypersparseSolves
 
         result.Count = count;
         return work + count;
+    }
+
+    /// <summary>Makes <c>x</c> and <c>marks</c> all zero, in place of a second solve.</summary>
+    [MethodImpl(HotLoop.Optimized)]
+    public static void Clear(Factors factors, double[] x, ulong[] marks)
+    {
+        int words = Words(factors);
+        for (int word = NextWord(marks, 0, words); word >= 0; word = NextWord(marks, word + 1, words))
+        {
+            for (ulong pending = marks.At(word); pending != 0; pending &= pending - 1)
+                x.At((word << 6) + BitOperations.TrailingZeroCount(pending)) = 0;
+            marks.At(word) = 0;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

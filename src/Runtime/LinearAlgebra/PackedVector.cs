@@ -26,6 +26,8 @@ internal sealed class PackedVector
         Density = 0;
     }
 
+    public void NoteDensity(int nonzeros, int length) => Density += 0.1 * ((nonzeros / (length + 1.0)) - Density);
+
     public void Add(int index, double value)
     {
         Index[Count] = index;

@@ -13,7 +13,9 @@ public class LinearProgramBenchmarks : GeneratedModelBenchmarks
     private PeerModel _arrays = null!;
     private double _optimum;
 
-    [Params("dense-200x400", "transport-80x160", "dispatch-168", "assignment-60", "covering-200x1000", "depots-30x90", "mixed-1500x2000")]
+    [Params(
+        "dense-200x400", "transport-80x160", "dispatch-168", "assignment-60", "covering-200x1000", "depots-30x90", "mixed-1500x2000",
+        "supply-10x13", "expansion-720")]
     public override string Model { get; set; } = "";
 
     [Benchmark(Baseline = true)]

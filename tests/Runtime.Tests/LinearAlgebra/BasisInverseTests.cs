@@ -38,6 +38,7 @@ public class BasisInverseTests
             int position = _result.Index[largest];
             _inverse.LeavingRow(position, _row);
             AssertIsRowOfInverse(position);
+            AssertSelectionAgrees(_row, random.GetItems([.. Enumerable.Range(0, size)], step % 3 == 0 ? size : 1));
 
             _inverse.Update(position, _result.Value[largest]);
             _basic[position] = entering;
@@ -99,6 +100,15 @@ public class BasisInverseTests
         for (int at = 0; at < _result.Count; at++)
             _columns.AddLineTo(actual, _basic[_result.Index[at]], _result.Value[at]);
         Near.Equal(expected, actual, "The basis times the solution");
+    }
+
+    private void AssertSelectionAgrees(PackedVector right, int[] positions)
+    {
+        double[] selected = _inverse.FtranAt(right, positions).ToArray();
+        var whole = new PackedVector();
+        whole.Reset(Size);
+        _inverse.Ftran(right.Indices, right.Values, whole);
+        Near.Equal([.. positions.Select(position => whole[position])], selected, "The selected entries");
     }
 
     private void AssertIsRowOfInverse(int position)

@@ -14,15 +14,12 @@ internal sealed class DualSteepestEdge(FactoredBasis basis)
     private const double WorstEstimate = 4;
 
     private readonly Tournament _contest = new();
-    private readonly PackedVector _products = new();
-    private double[] _weights = [], _scattered = [];
+    private double[] _weights = [];
 
     /// <summary>Takes every weight as 1, which is exact for a basis of logicals.</summary>
     public void Reset()
     {
         Buffers.Reset(ref _weights, basis.Program.Rows, 1);
-        Buffers.Reset(ref _scattered, basis.Program.Rows, 0);
-        _products.Reset(basis.Program.Rows);
         _contest.Reset(basis.Program.Rows);
     }
 
@@ -88,20 +85,18 @@ internal sealed class DualSteepestEdge(FactoredBasis basis)
     [MethodImpl(HotLoop.Optimized)]
     public void UpdateWeights(int position, double pivot)
     {
-        basis.Inverse.Ftran(basis.InverseRow.Indices, basis.InverseRow.Values, _products);
-        (double[] weights, double[] products) = (_weights, _scattered);
-        _products.AddTo(products, -2 / pivot);
-        double leaving = weights[position] / (pivot * pivot);
         ReadOnlySpan<int> positions = basis.Column.Indices;
         ReadOnlySpan<double> entries = basis.Column.Values[..positions.Length];
+        ReadOnlySpan<double> products = basis.Inverse.FtranAt(basis.InverseRow, positions);
+        double[] weights = _weights;
+        double leaving = weights[position] / (pivot * pivot), factor = -2 / pivot;
         for (int at = 0; at < positions.Length; at++)
-            weights[positions[at]] = Unchecked.Max(weights[positions[at]] + (entries[at] * ((entries[at] * leaving) + products[positions[at]])), LeastWeight);
+        {
+            double change = entries[at] * ((entries[at] * leaving) + (factor * products[at]));
+            weights[positions[at]] = Unchecked.Max(weights[positions[at]] + change, LeastWeight);
+        }
+
         weights[position] = Math.Max(leaving, LeastWeight);
-        if (_products.Count > basis.Program.Rows / 16)
-            products.AsSpan(0, basis.Program.Rows).Clear();
-        else
-            foreach (int other in _products.Indices)
-                products[other] = 0;
     }
 
     [MethodImpl(HotLoop.Optimized)]
