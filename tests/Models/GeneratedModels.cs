@@ -128,15 +128,18 @@ internal sealed class GeneratedModels
         int[][] stockBefore = [];
         for (int week = 0; week < weeks; week++)
         {
-            int[][] made = Repeat(products, () => Flows(Sites * Sites, 10, 40)), sent = Repeat(products, () => Flows(Sites * Customers, 1, 20));
+            int[][] made = Repeat(products, () => Flows(Sites * Sites, 10, 40));
+            int[][] sent = Repeat(products, () => Flows(Sites * Customers, 1, 20));
             int[][] stock = Repeat(products, () => Flows(Sites, 1, 2));
             for (int plant = 0; plant < Sites; plant++)
-                AddSum([.. made.SelectMany(routes => routes.Where((_, route) => route / Sites == plant))], AtMost(products * Between(130, 190)));
+                AddSum([.. made.SelectMany(routes => routes.Where((_, route) => route / Sites == plant))],
+                    AtMost(products * Between(130, 190)));
             for (int product = 0; product < products; product++)
             {
                 for (int depot = 0; depot < Sites; depot++)
                 {
-                    int[] coming = [.. made[product].Where((_, route) => route % Sites == depot), .. week > 0 ? [stockBefore[product][depot]] : (int[])[]];
+                    int[] coming = [.. made[product].Where((_, route) => route % Sites == depot),
+                        .. week > 0 ? [stockBefore[product][depot]] : (int[])[]];
                     int[] going = [.. sent[product].Where((_, route) => route % Sites == depot), stock[product][depot]];
                     _rows.Add(new([.. coming, .. going], [.. coming.Select(_ => 1.0), .. going.Select(_ => -1.0)], Exactly(0)));
                 }

@@ -14,7 +14,7 @@ public readonly struct ConstraintResult
     /// <summary>The sum of its variables' terms.</summary>
     public double Activity { get; }
 
-    /// <summary>How far that is from the nearer limit.</summary>
+    /// <summary>How far that is inside the nearer limit. Only a broken constraint could have a negative slack.</summary>
     public double Slack { get; }
 
     /// <summary>Whether it is at a limit.</summary>

@@ -47,7 +47,9 @@ internal sealed class Replay
 
     private LinearProgram Source => _record.Problem.Program;
 
-    /// <exception cref="ArithmeticException">No attempt gives a plan that keeps the constraints and has the frontier's criteria.</exception>
+    /// <exception cref="ArithmeticException">
+    /// No attempt gives a plan that keeps the constraints and has the frontier's criteria.
+    /// </exception>
     public double[] Values(PlanRecipe recipe)
     {
         double[] values = GC.AllocateUninitializedArray<double>(Source.Columns);
@@ -113,7 +115,8 @@ internal sealed class Replay
             double factor = _prepared.Scaling.ObjectiveFactor[criterion];
             LinearObjective objective = Source.Objectives[criterion] with { Constant = 0 };
             double miss = Math.Abs((objective.ValueAt(values) * factor) - totals[criterion]);
-            if (!(miss <= Tolerances.RecheckAbsolute * (1 + Math.Abs(totals[criterion]))) && !(miss <= RoundingIn(objective, values) * Math.Abs(factor)))
+            if (!(miss <= Tolerances.RecheckAbsolute * (1 + Math.Abs(totals[criterion])))
+                && !(miss <= RoundingIn(objective, values) * Math.Abs(factor)))
                 return false;
         }
 

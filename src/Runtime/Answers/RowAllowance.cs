@@ -26,7 +26,8 @@ internal ref struct RowAllowance(LinearProgram program, Scaling scaling, ReadOnl
         double slack = Math.Min(overLower, underUpper);
         double ordinary = Ordinary(overLower < underUpper ? program.RowLower[row] : program.RowUpper[row], size, unit);
         double rounding = ordinary < size ? OfLargeTerms(size, unit) : 0;
-        double below = (Tolerances.RecheckAbsolute * Math.Min(1, unit)) + (Tolerances.RecheckRelative * ordinary) + (Tolerances.Drop * unit);
+        double below =
+            (Tolerances.RecheckAbsolute * Math.Min(1, unit)) + (Tolerances.RecheckRelative * ordinary) + (Tolerances.Drop * unit);
         double above = (Tolerances.Feasibility * unit) + (Tolerances.Proof * ordinary);
         return -below - rounding <= slack && slack <= above + rounding ? 0 : slack;
     }

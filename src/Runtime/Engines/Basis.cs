@@ -56,7 +56,8 @@ internal abstract class Basis
 
     public double ValueAt(int position) => _values[position];
 
-    public double ValueOf(int variable) => _statuses[variable] == VariableStatus.Basic ? _values[_positions[variable]] : NonbasicValue(variable);
+    public double ValueOf(int variable) =>
+        _statuses[variable] == VariableStatus.Basic ? _values[_positions[variable]] : NonbasicValue(variable);
 
     /// <summary>The basic values and their bounds, by position, each falling at its rate.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -208,7 +209,8 @@ internal abstract class Basis
         {
             int variable = _basic[position];
             Debug.Assert(_statuses[variable] == VariableStatus.Basic && _positions[variable] == position, "Positions and statuses agree");
-            Debug.Assert(_lower[position] == _variableLower[variable] && _upper[position] == _variableUpper[variable], "Bounds are current");
+            Debug.Assert(
+                _lower[position] == _variableLower[variable] && _upper[position] == _variableUpper[variable], "Bounds are current");
         }
 
         for (int variable = 0; variable < Program.Variables; variable++)

@@ -22,7 +22,8 @@ internal sealed class BasisLog
         _changes.Clear();
     }
 
-    public void Add(int variable, VariableStatus before, VariableStatus after) => _changes.Add(((uint)variable << 2) | (uint)(before ^ after));
+    public void Add(int variable, VariableStatus before, VariableStatus after) =>
+        _changes.Add(((uint)variable << 2) | (uint)(before ^ after));
 
     /// <summary>Turns the statuses at one length of the log into those at another.</summary>
     public void Replay(Span<VariableStatus> statuses, int from, int to)

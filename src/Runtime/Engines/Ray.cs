@@ -8,7 +8,8 @@ namespace EffOpt.Engines;
 internal sealed record Ray(double[] Direction, Triple Rates)
 {
     /// <summary>The ray along which a nonbasic variable moves, given its column of the tableau.</summary>
-    public static Ray Along(Basis basis, int entering, double direction, ReadOnlySpan<int> positions, ReadOnlySpan<double> column, Triple reducedCosts)
+    public static Ray Along(
+        Basis basis, int entering, double direction, ReadOnlySpan<int> positions, ReadOnlySpan<double> column, Triple reducedCosts)
     {
         double[] rates = new double[basis.Program.Columns];
         if (entering < rates.Length)

@@ -222,7 +222,9 @@ internal abstract class Simplex(Meter meter, Basis basis)
 
     protected abstract SimplexOutcome RunPrimal(Triple objective, long lastPivot);
 
-    /// <summary>Whether no true reduced cost gains. If one does, the primal simplex is made ready, with every variable in its face.</summary>
+    /// <summary>
+    /// Whether no true reduced cost gains. If one does, the primal simplex is made ready, with every variable in its face.
+    /// </summary>
     protected abstract bool IsOptimalElsePrepare();
 
     /// <summary>Whether the dual simplex's finding of infeasibility can be trusted. If not, the numbers are worked out anew.</summary>

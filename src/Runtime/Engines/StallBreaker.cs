@@ -54,7 +54,11 @@ internal sealed class StallBreaker
         {
             (int position, double rate) = (positions[at], column[at] * direction);
             if (_setIn[position] != _episode)
-                (_setIn[position], _offset[position]) = (_episode, basis.Room(position, 1) <= basis.Room(position, -1) ? Scatter.Of(_seed++) : -Scatter.Of(_seed++));
+            {
+                _setIn[position] = _episode;
+                _offset[position] = basis.Room(position, 1) <= basis.Room(position, -1) ? Scatter.Of(_seed++) : -Scatter.Of(_seed++);
+            }
+
             if (Math.Abs(rate) < leastPivot || basis.Room(position, rate) > basis.Tolerance)
                 continue;
             if (_offset[position] * rate <= 0)

@@ -194,7 +194,8 @@ internal sealed class Factorizer
         long work = _markowitz.Eliminate(_nucleus, threshold, meter);
         Elimination result = _markowitz.Result;
         for (int nucleusStep = 0; nucleusStep < result.Steps; nucleusStep++)
-            AddStep(factors, _nucleusRows[result.Row[nucleusStep]], _nucleusPositions[result.Column[nucleusStep]], result.Pivot[nucleusStep]);
+            AddStep(
+                factors, _nucleusRows[result.Row[nucleusStep]], _nucleusPositions[result.Column[nucleusStep]], result.Pivot[nucleusStep]);
         _nucleusUpper.Transpose(result.Upper, size);
         return work;
     }
@@ -241,7 +242,8 @@ internal sealed class Factorizer
             {
                 for (int at = nucleus.Lower.Start[nucleusStep]; at < nucleus.Lower.Start[nucleusStep + 1]; at++)
                     lower.Add(stepOfRow.At(_nucleusRows.At(nucleus.Lower.Index.At(at))), nucleus.Lower.Value.At(at));
-                for (int at = _nucleusUpper.Start[nucleus.Column[nucleusStep]]; at < _nucleusUpper.Start[nucleus.Column[nucleusStep] + 1]; at++)
+                int column = nucleus.Column[nucleusStep];
+                for (int at = _nucleusUpper.Start[column]; at < _nucleusUpper.Start[column + 1]; at++)
                     upper.Add(triangular + _nucleusUpper.Index.At(at), _nucleusUpper.Value.At(at));
             }
 

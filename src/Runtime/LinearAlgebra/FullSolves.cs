@@ -43,14 +43,16 @@ internal static class FullSolves
     public static int Upper(Factors factors, double[] x, PackedVector result)
     {
         (int[] start, int[] index, double[] value) = (factors.UpperColumns.Start, factors.UpperColumns.Index, factors.UpperColumns.Value);
-        (double[] inversePivot, int[] positionAt, int[] resultIndex, double[] resultValue) = (factors.InversePivot, factors.PositionAt, result.Index, result.Value);
+        (double[] inversePivot, int[] positionAt, int[] resultIndex, double[] resultValue) =
+            (factors.InversePivot, factors.PositionAt, result.Index, result.Value);
         int count = 0, work = factors.Steps / 2, firstBlock = factors.Logicals >> BlockKernel.Shift;
         for (int block = (factors.Steps - 1) >> BlockKernel.Shift; block >= firstBlock; block--)
         {
             // Elimination only fills earlier steps, so a block that is empty now stays so.
             if (BlockKernel.Nonzeros(x, block) == 0)
                 continue;
-            for (int first = block << BlockKernel.Shift, step = Math.Min(first + BlockKernel.Length, factors.Steps) - 1; step >= first; step--)
+            int first = block << BlockKernel.Shift;
+            for (int step = Math.Min(first + BlockKernel.Length, factors.Steps) - 1; step >= first; step--)
             {
                 double known = x.At(step) * inversePivot.At(step);
                 if (Math.Abs(known) <= Tolerances.Drop)
@@ -89,7 +91,8 @@ internal static class FullSolves
         {
             if (BlockKernel.Nonzeros(x, block) == 0)
                 continue;
-            for (int first = block << BlockKernel.Shift, step = Math.Min(first + BlockKernel.Length, factors.Steps) - 1; step >= first; step--)
+            int first = block << BlockKernel.Shift;
+            for (int step = Math.Min(first + BlockKernel.Length, factors.Steps) - 1; step >= first; step--)
             {
                 double known = x.At(step) * inversePivot.At(step);
                 if (Math.Abs(known) <= Tolerances.Drop)

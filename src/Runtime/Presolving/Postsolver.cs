@@ -91,7 +91,8 @@ internal sealed class Postsolver(CostMatrix costs)
     /// <summary>The value nearest zero that keeps the column's bounds and, above all, the row.</summary>
     private static double Solve(in Reduction step, double others)
     {
-        double one = PresolveMatrix.Sum(step.Lower, -others) / step.Coefficient, other = PresolveMatrix.Sum(step.Upper, -others) / step.Coefficient;
+        double one = PresolveMatrix.Sum(step.Lower, -others) / step.Coefficient;
+        double other = PresolveMatrix.Sum(step.Upper, -others) / step.Coefficient;
         return Math.Clamp(Math.Clamp(0, step.ColumnLower, step.ColumnUpper), Math.Min(one, other), Math.Max(one, other));
     }
 

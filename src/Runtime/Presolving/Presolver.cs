@@ -28,7 +28,9 @@ internal sealed class Presolver
 
     public Postsolver Postsolver { get; }
 
-    /// <summary>What the columns that went add to each of the program's objectives, of which it holds only the first three itself.</summary>
+    /// <summary>
+    /// What the columns that went add to each of the program's objectives, of which it holds only the first three itself.
+    /// </summary>
     public ReadOnlySpan<double> Offsets => _program.Costs.Offsets;
 
     /// <summary>False if the problem is to be solved as it is, because nothing went or because it looks infeasible.</summary>

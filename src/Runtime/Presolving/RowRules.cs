@@ -57,13 +57,15 @@ internal sealed class RowRules(PresolveMatrix program, Eliminations eliminations
         // Nothing would keep an integer column whole once it had gone.
         if (program.IsInteger(line.Indices[goes]))
             goes = 1 - goes;
-        if (program.IsInteger(line.Indices[goes]) || Math.Abs(line.Values[goes]) < Tolerances.Substitution * Math.Abs(line.Values[1 - goes]))
+        if (program.IsInteger(line.Indices[goes])
+            || Math.Abs(line.Values[goes]) < Tolerances.Substitution * Math.Abs(line.Values[1 - goes]))
             return;
         (int column, double coefficient, double right) = (line.Indices[goes], line.Values[goes], program.RowLower[row]);
         (double least, double greatest) = Activity.Term(coefficient, program.Lower[column], program.Upper[column]);
 
         // Undone in reverse, the substitution prices the row first, and the bound then adds to that price.
-        eliminations.Bound(row, line.Indices[1 - goes], line.Values[1 - goes], PresolveMatrix.Sum(right, -greatest), PresolveMatrix.Sum(right, -least));
+        eliminations.Bound(
+            row, line.Indices[1 - goes], line.Values[1 - goes], PresolveMatrix.Sum(right, -greatest), PresolveMatrix.Sum(right, -least));
         eliminations.Substitute(row, column, coefficient);
     }
 }

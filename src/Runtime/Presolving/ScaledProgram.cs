@@ -135,7 +135,8 @@ internal sealed class ScaledProgram
     }
 
     /// <summary>A sweep then runs along the frontier from the other end.</summary>
-    public void SwapCriteria() => (Cost[0], Cost[1], Offset, CostTolerance) = (Cost[1], Cost[0], Offset.Mirrored(), CostTolerance.Mirrored());
+    public void SwapCriteria() =>
+        (Cost[0], Cost[1], Offset, CostTolerance) = (Cost[1], Cost[0], Offset.Mirrored(), CostTolerance.Mirrored());
 
     /// <summary>A view for another thread. It shares every number, but its criteria can be swapped alone.</summary>
     public ScaledProgram Share()

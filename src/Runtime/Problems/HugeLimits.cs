@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace EffOpt.Problems;
 
-/// <summary>What people write for "no limit": <c>double.MaxValue</c>, <c>long.MaxValue</c>, 1e20 and the like, in their own units.</summary>
+/// <summary>
+/// What people write for "no limit": <c>double.MaxValue</c>, <c>long.MaxValue</c>, 1e20 and the like, in their own units.
+/// </summary>
 internal static class HugeLimits
 {
     /// <summary>From this size on, a limit is infinite.</summary>

@@ -90,7 +90,8 @@ internal static class Certificates
         direction > 0 ? !FarBounds.IsUpperNear(lower * factor, upper * factor) : !FarBounds.IsLowerNear(lower * factor, upper * factor);
 
     /// <summary>The rows' limits keep the sum at or above some number, and the bounds keep it below that.</summary>
-    private static List<int>? BoundsInCertificate(LinearProgram program, Scaling scaling, double[] multipliers, double sign, bool usesFarRows)
+    private static List<int>? BoundsInCertificate(
+        LinearProgram program, Scaling scaling, double[] multipliers, double sign, bool usesFarRows)
     {
         double[] sums = new double[program.Columns], sizes = new double[program.Columns];
         double gap = 0, size = 0, largestLimit = 1;
@@ -100,7 +101,8 @@ internal static class Certificates
             // A far limit is left out at first too, since a multiplier that is only rounding would make much of it.
             (double lower, double upper, double factor) = (program.RowLower[row], program.RowUpper[row], scaling.RowFactor[row]);
             double multiplier = sign * multipliers[row] * factor, limit = multiplier > 0 ? lower : upper;
-            if (multiplier == 0 || (usesFarRows ? HugeLimits.IsAbsent(lower, upper, -multiplier) : IsFar(lower, upper, factor, -multiplier)))
+            if (multiplier == 0
+                || (usesFarRows ? HugeLimits.IsAbsent(lower, upper, -multiplier) : IsFar(lower, upper, factor, -multiplier)))
                 continue;
             (gap, size) = (gap + (multiplier * limit), size + Math.Abs(multiplier * limit));
             largestLimit = Math.Max(largestLimit, Math.Abs(limit) * scaling.RowFactor[row]);
@@ -117,7 +119,8 @@ internal static class Certificates
         {
             (double lower, double upper) = HugeLimits.Lift(program.ColumnLower[column], program.ColumnUpper[column], HugeLimits.Infinite);
             double bound = sums[column] > 0 ? upper : lower;
-            bool isRounding = Math.Abs(sums[column]) <= (Tolerances.RecheckRelative * sizes[column]) + (Tolerances.Cancellation * largest / scaling.ColumnUnit[column]);
+            bool isRounding = Math.Abs(sums[column]) <= (Tolerances.RecheckRelative * sizes[column])
+                + (Tolerances.Cancellation * largest / scaling.ColumnUnit[column]);
             if (isRounding && IsFar(lower, upper, 1 / scaling.ColumnUnit[column], sums[column]))
             {
                 // The same rounding may have made the gap, so the gap must outlast the variable's going far beyond every limit.

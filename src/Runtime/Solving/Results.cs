@@ -8,11 +8,14 @@ namespace EffOpt.Solving;
 internal static class Results
 {
     public static Solution Solution(SolveDriver driver, SolveStatus status, LinearProgram program, ProblemNames names) =>
-        new(status, status == SolveStatus.Optimal ? Best(driver, program, names) : null, Runaway(driver, status, names), driver.Meter.Counts);
+        new(status, status == SolveStatus.Optimal ? Best(driver, program, names) : null, Runaway(driver, status, names),
+            driver.Meter.Counts);
 
     public static Frontier Frontier(SolveDriver driver, SolveStatus status, Problem problem)
     {
-        FrontierRecord? record = status is SolveStatus.Optimal or SolveStatus.Unbounded ? new FrontierRecord(problem, driver.Trace, driver.Prepared) : null;
+        FrontierRecord? record = status is SolveStatus.Optimal or SolveStatus.Unbounded
+            ? new FrontierRecord(problem, driver.Trace, driver.Prepared)
+            : null;
         Plan? best = status == SolveStatus.Optimal && problem.Program.HasPreference ? Best(driver, problem.Program, problem.Names) : null;
         return new Frontier(problem, status, record, best, Runaway(driver, status, problem.Names), driver.Meter.Counts);
     }
@@ -31,7 +34,9 @@ internal static class Results
     }
 
     private static RunawayVariable[] Runaway(SolveDriver driver, SolveStatus status, ProblemNames names) =>
-        status is SolveStatus.Unbounded or SolveStatus.NoEfficientPoint ? Runaway(Certificates.UserDirection(driver.Prepared.Scaling, driver.Trace.PrimalRay!), names) : [];
+        status is SolveStatus.Unbounded or SolveStatus.NoEfficientPoint
+            ? Runaway(Certificates.UserDirection(driver.Prepared.Scaling, driver.Trace.PrimalRay!), names)
+            : [];
 
     private static RunawayVariable[] Runaway(double[] direction, ProblemNames names)
     {

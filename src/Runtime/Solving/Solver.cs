@@ -37,7 +37,8 @@ public static class Solver
         SolveDriver driver = Workspace.Rent(problem.Program);
         try
         {
-            return Results.Frontier(driver, driver.Run(problem.Program, options ?? SolveOptions.Default, keepFrontier: true, cancellationToken), problem);
+            return Results.Frontier(
+                driver, driver.Run(problem.Program, options ?? SolveOptions.Default, keepFrontier: true, cancellationToken), problem);
         }
         finally
         {
@@ -71,7 +72,8 @@ public static class Solver
         SolveDriver driver = Workspace.Rent(program);
         try
         {
-            return Results.Solution(driver, driver.Run(program, options ?? SolveOptions.Default, keepFrontier: false, cancellationToken), program, names);
+            return Results.Solution(
+                driver, driver.Run(program, options ?? SolveOptions.Default, keepFrontier: false, cancellationToken), program, names);
         }
         finally
         {

@@ -2,7 +2,9 @@ using EffOpt.Problems;
 
 namespace EffOpt.Solving;
 
-/// <summary>Lends each thread the <see cref="SolveDriver"/> that it last used, so that repeated solves allocate only their results.</summary>
+/// <summary>
+/// Lends each thread the <see cref="SolveDriver"/> that it last used, so that repeated solves allocate only their results.
+/// </summary>
 internal static class Workspace
 {
     // Up to this many entries the buffers come to about a megabyte, and a thread keeps them. Larger ones last until a collection.

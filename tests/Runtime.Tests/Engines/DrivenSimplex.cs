@@ -91,7 +91,8 @@ internal sealed class DrivenSimplex
         return sum;
     }
 
-    public Limits LimitsOf(int variable) => variable < Columns ? Model.Variables[variable] : Model.Rows[variable - Columns].Limits.Times(-1);
+    public Limits LimitsOf(int variable) =>
+        variable < Columns ? Model.Variables[variable] : Model.Rows[variable - Columns].Limits.Times(-1);
 
     private static T[] With<T>(T[] items, int index, T item) => [.. items[..index], item, .. items[(index + 1)..]];
 

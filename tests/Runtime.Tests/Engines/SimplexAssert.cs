@@ -20,7 +20,8 @@ internal static class SimplexAssert
             SolveStatus.Unbounded => double.PositiveInfinity,
             _ => throw new InvalidOperationException($"The cold solve says {cold.Status}."),
         };
-        Assert.True(simplex.Bound >= optimum || simplex.Bound >= optimum - Tolerance * (1 + Math.Abs(optimum)), $"{simplex.Bound} < {optimum}");
+        Assert.True(
+            simplex.Bound >= optimum || simplex.Bound >= optimum - Tolerance * (1 + Math.Abs(optimum)), $"{simplex.Bound} < {optimum}");
         switch (outcome)
         {
             case SimplexOutcome.Optimal:
@@ -62,14 +63,16 @@ internal static class SimplexAssert
         driven.Simplex.ReadReducedCosts(reduced);
         Near.Equal(driven.Model.Criteria[0].At(values), driven.Simplex.Value, "The plan's value", Tolerance);
         double[] all = [.. values, .. driven.Model.Rows.Select(row => -row.At(values))];
-        double[] gains = [.. driven.Combine(prices).Select((priced, variable) => (variable < driven.Columns ? driven.Costs[variable] : 0) - priced)];
+        double[] gains =
+            [.. driven.Combine(prices).Select((priced, variable) => (variable < driven.Columns ? driven.Costs[variable] : 0) - priced)];
         Near.Equal(gains[..driven.Columns], reduced, "A reduced cost", Tolerance);
         foreach (var (variable, value) in all.Index())
         {
             (double min, double max) = driven.LimitsOf(variable);
             double slack = Tolerance * (1 + Math.Abs(value));
             Assert.InRange(value, min - slack, max + slack);
-            Assert.InRange(gains[variable], value < min + slack ? double.MinValue : -Tolerance, value > max - slack ? double.MaxValue : Tolerance);
+            Assert.InRange(
+                gains[variable], value < min + slack ? double.MinValue : -Tolerance, value > max - slack ? double.MaxValue : Tolerance);
         }
     }
 
@@ -85,6 +88,7 @@ internal static class SimplexAssert
         Assert.True(driven.Model.Criteria[0].RateAlong(direction) > 0);
         double[] rates = [.. direction, .. driven.Model.Rows.Select(row => -row.At(direction))];
         foreach (var (variable, rate) in rates.Index().Where(pair => Math.Abs(pair.Item) > Tolerance))
-            Assert.True(double.IsInfinity(rate > 0 ? driven.LimitsOf(variable).Max : driven.LimitsOf(variable).Min), "A limit stops the ray.");
+            Assert.True(
+                double.IsInfinity(rate > 0 ? driven.LimitsOf(variable).Max : driven.LimitsOf(variable).Min), "A limit stops the ray.");
     }
 }

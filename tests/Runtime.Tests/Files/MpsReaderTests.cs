@@ -22,7 +22,8 @@ public class MpsReaderTests
     [InlineData("NAME m|ROWS|N c|L r|COLUMNS|x c 1|x r 2|RHS|RHS r 5|ENDATA")]
     [InlineData("  NAME m|  ROWS|   N c|   L r|  COLUMNS|   x c 1 r 2|  RHS|   r 5|  ENDATA")]
     [InlineData("ROWS| N c $ cost| L r|COLUMNS| * so far| x c 1 $ each| x r 2|RHS  RHS1| RHS1 r 5|SOS|ENDATA|* the end")]
-    [InlineData("$ a title|ROWS|$N d| N c| L r|$|COLUMNS|$ x r 7|$the products| x c 1 r 2| $ so far|RHS|$ r 9| s r 5|BOUNDS|$ UP b x 1|ENDATA")]
+    [InlineData(
+        "$ a title|ROWS|$N d| N c| L r|$|COLUMNS|$ x r 7|$the products| x c 1 r 2| $ so far|RHS|$ r 9| s r 5|BOUNDS|$ UP b x 1|ENDATA")]
     public void Loose_layouts(string text) => Assert.Equal("min c: 1 x; r: 2 x [-inf, 5]", Meaning(".mps", text));
 
     [Fact]

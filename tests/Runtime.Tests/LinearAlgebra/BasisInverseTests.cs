@@ -115,6 +115,7 @@ public class BasisInverseTests
     {
         double[] row = new double[Size];
         _row.AddTo(row, 1);
-        Near.Equal([.. _basic.Select((_, other) => other == position ? 1.0 : 0)], [.. _basic.Select(variable => _columns.Dot(variable, row))], "The row times the basis");
+        Near.Equal([.. _basic.Select((_, other) => other == position ? 1.0 : 0)],
+            [.. _basic.Select(variable => _columns.Dot(variable, row))], "The row times the basis");
     }
 }

@@ -50,7 +50,8 @@ public class HugeLimitTests
     [InlineData("mixed-45x60")]
     [InlineData("transport-10x20")]
     public void Larger_frontiers_keep_their_corners(string name) => Property.HoldsOnGenerated(name, 5, (model, random) =>
-        AnswerAssert.EverySetupGives(WithHugeLimits(model, [.. Finite, .. Infinite], random), Solver.TraceFrontier(model.ToProblem()).ToAnswer(), Near.Loose));
+        AnswerAssert.EverySetupGives(
+            WithHugeLimits(model, [.. Finite, .. Infinite], random), Solver.TraceFrontier(model.ToProblem()).ToAnswer(), Near.Loose));
 
     [Fact]
     public void Below_1e30_a_limit_that_binds_means_what_it_says() => Property.Holds(
@@ -114,6 +115,10 @@ public class HugeLimitTests
         double Replace(double limit) =>
             double.IsInfinity(limit) && random.NextDouble() < share ? Math.CopySign(sizes[random.Next(sizes.Length)], limit) : limit;
         Limits Both(Limits limits) => new(Replace(limits.Min), Replace(limits.Max));
-        return model with { Variables = [.. model.Variables.Select(Both)], Rows = [.. model.Rows.Select(row => row with { Limits = Both(row.Limits) })] };
+        return model with
+        {
+            Variables = [.. model.Variables.Select(Both)],
+            Rows = [.. model.Rows.Select(row => row with { Limits = Both(row.Limits) })],
+        };
     }
 }

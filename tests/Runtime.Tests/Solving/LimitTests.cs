@@ -72,7 +72,8 @@ public class LimitTests
         var limit = TimeSpan.FromMilliseconds(500);
         var dawdler = new ProgressCallback(report => Thread.Sleep(report.Phase == SolvePhase.Tracing ? 1.1 * limit : TimeSpan.Zero));
 
-        Assert.True(IsCutShort(Solver.TraceFrontier(Long, new SolveOptions { TimeLimit = limit, Progress = dawdler, MaxDegreeOfParallelism = threads })));
+        Assert.True(IsCutShort(
+            Solver.TraceFrontier(Long, new SolveOptions { TimeLimit = limit, Progress = dawdler, MaxDegreeOfParallelism = threads })));
     }
 
     [Fact]

@@ -108,7 +108,8 @@ internal sealed class DenseSimplex : Simplex
     }
 
     public override Ray ReadRay() => Ray.Along(
-        _tableau, _tableau.VariableIn(_entering), _tableau.Direction(_entering), _tableau.Positions, _tableau.Column, _tableau.ReducedCosts(_entering));
+        _tableau, _tableau.VariableIn(_entering), _tableau.Direction(_entering),
+        _tableau.Positions, _tableau.Column, _tableau.ReducedCosts(_entering));
 
     public override bool Refresh(Triple weights)
     {

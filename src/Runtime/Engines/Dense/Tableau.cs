@@ -122,7 +122,8 @@ internal sealed class Tableau(Meter meter) : Basis
     {
         for (int column = 0; column < Columns; column++)
         {
-            if (statuses[_nonbasic[column]] == VariableStatus.Basic && LargestPivot(column, statuses, Tolerances.DoubtfulPivot) is >= 0 and int position)
+            if (statuses[_nonbasic[column]] == VariableStatus.Basic
+                && LargestPivot(column, statuses, Tolerances.DoubtfulPivot) is >= 0 and int position)
             {
                 _nonbasic[column] = Exchange(position, toLower: true, _nonbasic[column], 0);
                 Eliminate(position, column);
@@ -260,7 +261,8 @@ internal sealed class Tableau(Meter meter) : Basis
         Updates++;
     }
 
-    private int LargestPivot(int column, ReadOnlySpan<VariableStatus> statuses, double least) => LargestPivot(column, Basic, statuses, least);
+    private int LargestPivot(int column, ReadOnlySpan<VariableStatus> statuses, double least) =>
+        LargestPivot(column, Basic, statuses, least);
 
     /// <summary>Reads a column, and finds its largest entry at a position whose holder is not to be basic, or −1.</summary>
     private int LargestPivot(int column, ReadOnlySpan<int> holders, ReadOnlySpan<VariableStatus> statuses, double least)
@@ -303,7 +305,9 @@ internal sealed class Tableau(Meter meter) : Basis
         NoteNewValues();
     }
 
-    /// <summary>Works out the directions, the totals and the basic values, which are zero, after the nonbasic variables have been placed.</summary>
+    /// <summary>
+    /// Works out the directions, the totals and the basic values, which are zero, after the nonbasic variables have been placed.
+    /// </summary>
     private void FollowBoundsFromZero()
     {
         FreeColumns = 0;
@@ -324,7 +328,9 @@ internal sealed class Tableau(Meter meter) : Basis
             AddHugeParts();
     }
 
-    /// <summary>The terms of variables that rest far away are added up apart, so a value that does not depend on them keeps its digits.</summary>
+    /// <summary>
+    /// The terms of variables that rest far away are added up apart, so a value that does not depend on them keeps its digits.
+    /// </summary>
     private void AddHugeParts()
     {
         for (int position = 0; position < Rows; position++)

@@ -4,7 +4,9 @@ using EffOpt.LinearAlgebra;
 
 namespace EffOpt.Engines.Sparse;
 
-/// <summary>The FTRANs that work out the basic values from the nonbasic ones. Each adds its result to the values that it is given.</summary>
+/// <summary>
+/// The FTRANs that work out the basic values from the nonbasic ones. Each adds its result to the values that it is given.
+/// </summary>
 internal sealed class BasicValues(Basis basis, BasisInverse inverse, Meter meter)
 {
     // Huge values within this factor of one another share a solve.

@@ -32,7 +32,9 @@ internal sealed class DualCosts(FactoredBasis basis)
         Compute();
     }
 
-    /// <summary>Takes a blend's costs, each moved towards the bound at which its variable would rest, so that an optimal basis stays so.</summary>
+    /// <summary>
+    /// Takes a blend's costs, each moved towards the bound at which its variable would rest, so that an optimal basis stays so.
+    /// </summary>
     public void SetPerturbed(Triple objective)
     {
         Set(objective);

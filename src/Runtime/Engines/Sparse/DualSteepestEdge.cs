@@ -4,7 +4,9 @@ using EffOpt.LinearAlgebra;
 
 namespace EffOpt.Engines.Sparse;
 
-/// <summary>Dual steepest edge: the leaving position is the one whose violation is greatest for the length of its row of the inverse.</summary>
+/// <summary>
+/// Dual steepest edge: the leaving position is the one whose violation is greatest for the length of its row of the inverse.
+/// </summary>
 internal sealed class DualSteepestEdge(FactoredBasis basis)
 {
     // Rounding can take an updated weight to zero or below, which would draw every choice.

@@ -237,7 +237,9 @@ internal sealed class FactoredBasis : Basis
         _meter.Count(_rows.Price(multipliers, _directions, Row));
     }
 
-    /// <summary>Moves a variable to the bound that it faces. The basic values follow at <see cref="FollowMoves"/> or <see cref="Settle"/>.</summary>
+    /// <summary>
+    /// Moves a variable to the bound that it faces. The basic values follow at <see cref="FollowMoves"/> or <see cref="Settle"/>.
+    /// </summary>
     public void Flip(int variable) =>
         Rest(variable, _directions[variable] > 0 ? VariableStatus.AtUpper : VariableStatus.AtLower, NonbasicValue(variable));
 

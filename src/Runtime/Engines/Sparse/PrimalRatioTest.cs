@@ -35,7 +35,8 @@ internal sealed class PrimalRatioTest
         foreach (int at in near.AsSpan(0, longest < double.MaxValue ? count : 0))
         {
             (int position, double rate) = (positions[at], entries[at] * direction);
-            if (Math.Abs(rate) > largest && Unchecked.Max(rate * (value[position] - lower[position]), rate * (value[position] - upper[position])) / (rate * rate) <= longest)
+            double room = Unchecked.Max(rate * (value[position] - lower[position]), rate * (value[position] - upper[position]));
+            if (Math.Abs(rate) > largest && room / (rate * rate) <= longest)
                 (chosen, largest) = (at, Math.Abs(rate));
         }
 

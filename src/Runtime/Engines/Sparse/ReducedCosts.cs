@@ -229,17 +229,21 @@ internal sealed class ReducedCosts(FactoredBasis basis)
     }
 
     private void SetKey(int variable) =>
-        _weights.Set(variable, CostUpdateKernel.Key(_first[variable] * basis.Direction(variable), _second[variable] * basis.Direction(variable), basis.Program.CostTolerance));
+        _weights.Set(variable, CostUpdateKernel.Key(
+            _first[variable] * basis.Direction(variable), _second[variable] * basis.Direction(variable), basis.Program.CostTolerance));
 
     private double WeightOf(int variable) => -_first[variable] / _second[variable];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Gain(int variable, Triple objective) => PricingKernel.Gain(
         objective,
-        this[variable] * (basis.StatusOf(variable) == VariableStatus.AtZero ? Math.CopySign(1, objective.Dot(this[variable])) : basis.Direction(variable)));
+        this[variable] * (basis.StatusOf(variable) == VariableStatus.AtZero
+            ? Math.CopySign(1, objective.Dot(this[variable]))
+            : basis.Direction(variable)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsTied(int variable) => _face.Holds(_first[variable] * basis.Direction(variable), _second[variable] * basis.Direction(variable));
+    private bool IsTied(int variable) =>
+        _face.Holds(_first[variable] * basis.Direction(variable), _second[variable] * basis.Direction(variable));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void List(int variable)

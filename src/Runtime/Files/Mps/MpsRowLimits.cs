@@ -61,7 +61,8 @@ internal sealed class MpsRowLimits(LineReader lines, ModelDraft draft)
         if (holder == set)
             throw lines.Refuse($"The {what} of {Wording.Quote(draft.RowNames[row])} is given twice.");
         if (holder != 0)
-            draft.NoticeOnce(what, $"Several sets give the {what} of {Wording.Quote(draft.RowNames[row])}. The first set wins, on any row.");
+            draft.NoticeOnce(
+                what, $"Several sets give the {what} of {Wording.Quote(draft.RowNames[row])}. The first set wins, on any row.");
         if (holder != 0 && holder < set)
             return false;
         holder = (short)set;
