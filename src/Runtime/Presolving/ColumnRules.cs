@@ -103,15 +103,34 @@ internal sealed class ColumnRules(PresolveMatrix program, Eliminations eliminati
         return true;
     }
 
-    /// <summary>
-    /// A slack with a cost stays. Its cost would move to the row's other columns: a shortfall's penalty would turn into a reward for
-    /// every way of meeting the demand, and the dual simplex would lose its feasible start.
-    /// </summary>
     private void AbsorbIfSlack(int column)
     {
         Line line = program.Column(column);
         (int row, double coefficient) = (line.Indices[0], line.Values[0]);
-        if (program.Costs.IsFree(column) && Math.Abs(coefficient) >= Tolerances.Substitution * program.Row(row).Largest())
+        bool mayGo = program.Costs.IsFree(column) || (program.IsEquation(row) && !IsNeededPenalty(row, column, coefficient));
+        if (mayGo && Math.Abs(coefficient) >= Tolerances.Substitution * program.Row(row).Largest())
             eliminations.AbsorbSlack(row, column, coefficient);
+    }
+
+    /// <summary>
+    /// Whether the slack is a penalty that, once moved to the row's other columns, would make one of them gain without bound.
+    /// A shortfall's does that to every way of meeting the demand, and the dual simplex would lose its feasible start.
+    /// </summary>
+    private bool IsNeededPenalty(int row, int slack, double coefficient)
+    {
+        double cost = program.Costs[slack][0];
+        if (cost * (Math.Abs(program.Upper[slack]) - Math.Abs(program.Lower[slack])) > 0)
+            return false;
+        Line line = program.Row(row);
+        for (int at = 0; at < line.Length; at++)
+        {
+            int column = line.Indices[at];
+            double before = program.Costs[column][0], after = PresolveMatrix.Sum(before, -cost / coefficient * line.Values[at]);
+            Sides bounded = NearSides(program.Lower[column], program.Upper[column]);
+            if (after != 0 && after * before <= 0 && (bounded & (after > 0 ? Sides.Upper : Sides.Lower)) == 0)
+                return true;
+        }
+
+        return false;
     }
 }

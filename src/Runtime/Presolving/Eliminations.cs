@@ -48,7 +48,7 @@ internal sealed class Eliminations(PresolveMatrix program, Postsolver postsolver
         }
     }
 
-    /// <summary>Takes out a column that only one row has and that costs nothing. Its bounds widen the row.</summary>
+    /// <summary>Takes out a column that only one row has, an equation unless the column costs nothing. Its bounds widen the row.</summary>
     public void AbsorbSlack(int row, int column, double coefficient)
     {
         Record(row, column, coefficient, out _);
