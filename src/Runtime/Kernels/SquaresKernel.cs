@@ -16,11 +16,18 @@ internal static class SquaresKernel
     public static double Vector<T>(ReadOnlySpan<double> values)
         where T : struct, ISimd<T>
     {
-        T sums = T.All(0);
+        // Two sums, so that one addition need not wait for the last.
+        T sums = T.All(0), others = T.All(0);
         int index = 0;
+        for (; index <= values.Length - (2 * T.Count); index += 2 * T.Count)
+        {
+            sums = T.MultiplyAdd(T.Load(values, index), T.Load(values, index), sums);
+            others = T.MultiplyAdd(T.Load(values, index + T.Count), T.Load(values, index + T.Count), others);
+        }
+
         for (; index <= values.Length - T.Count; index += T.Count)
             sums = T.MultiplyAdd(T.Load(values, index), T.Load(values, index), sums);
-        return T.Sum(sums) + Scalar(values[index..]);
+        return T.Sum(sums + others) + Scalar(values[index..]);
     }
 
     public static double Scalar(ReadOnlySpan<double> values)

@@ -64,9 +64,11 @@ internal sealed class BasisInverse(Meter meter)
     public ReadOnlySpan<double> FtranAt(PackedVector right, ReadOnlySpan<int> positions)
     {
         bool hypersparse = Load(right.Indices, right.Values, _factors.StepOfRow, _halfway, out _);
-        int work = hypersparse ? HypersparseSolves.Lower(_factors, _x, _marks, _halfway) : FullSolves.Lower(_factors, _x, _halfway);
+        int work = hypersparse ? HypersparseSolves.Lower(_factors, _x, _marks, _halfway) : FullSolves.Lower(_factors, _x, null);
+        int nonzeros = hypersparse ? _halfway.Count : FullSolves.CountNonzeros(_x, BlockKernel.Padded(_factors.Steps) >> BlockKernel.Shift);
         ReadOnlySpan<double> result = _selective.Solve(_factors, _x, hypersparse ? _marks : null, positions);
-        Account(_halfway, work + _selective.Work);
+        _halfway.NoteDensity(nonzeros, _factors.Size);
+        Spend(work + _selective.Work);
         return result;
     }
 
@@ -123,6 +125,11 @@ internal sealed class BasisInverse(Meter meter)
     private void Account(PackedVector result, int work)
     {
         result.NoteDensity(result.Count, _factors.Size);
+        Spend(work);
+    }
+
+    private void Spend(int work)
+    {
         _workSinceUpdate += work;
         meter.Count(work);
     }

@@ -102,8 +102,7 @@ internal static class FullSolves
             }
         }
 
-        for (int block = 0; block < firstBlock; block++)
-            count += BitOperations.PopCount(BlockKernel.Nonzeros(x, block));
+        count += CountNonzeros(x, firstBlock);
         for (int at = 0; at < positions.Length; at++)
         {
             int step = factors.StepOfPosition.At(positions[at]);
@@ -163,6 +162,15 @@ internal static class FullSolves
         x.AsSpan(0, size).Clear();
         result.Count = count;
         return work + count;
+    }
+
+    [MethodImpl(HotLoop.Optimized)]
+    public static int CountNonzeros(double[] x, int blocks)
+    {
+        int count = 0;
+        for (int block = 0; block < blocks; block++)
+            count += BitOperations.PopCount(BlockKernel.Nonzeros(x, block));
+        return count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -89,6 +89,21 @@ public class RatioKernelTests : EveryWidth
     }
 }
 
+public class ViolationKernelTests : EveryWidth
+{
+    private protected override void Check<T>(int length, Random random)
+    {
+        double[] lower = OneOf(length, random, -3, 0, double.NegativeInfinity), upper =
+            OneOf(length, random, 0, 4, double.PositiveInfinity);
+        var basics = new MovingValues(OneOf(length, random, -1, 2, 16), Numbers(length, random), lower, upper);
+        for (int from = 0; from <= length; from++)
+        {
+            foreach (double score in new[] { 0, 3.5, 30 })
+                Assert.Equal(ViolationKernel.Scalar(basics, 0.5, score, from), ViolationKernel.Vector<T>(basics, 0.5, score, from));
+        }
+    }
+}
+
 public class DualStepKernelTests : EveryWidth
 {
     private protected override void Check<T>(int length, Random random)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EffOpt.Control;
 using EffOpt.Kernels;
 
@@ -9,6 +10,7 @@ internal sealed class DenseDualSimplex(Tableau tableau, Meter meter)
     // With fewer variables the primal simplex needs so few pivots that a feasible basis is start enough.
     private const int FewestVariablesToAim = 60;
 
+    // In size it is the least that a row's length can be.
     private const double Unknown = -1;
 
     private readonly DualRatioTest _ratioTest = new();
@@ -119,7 +121,7 @@ internal sealed class DenseDualSimplex(Tableau tableau, Meter meter)
     private void SetCosts(Triple objective)
     {
         Buffers.Reset(ref _ranges, tableau.Stride, 0);
-        Buffers.Reset(ref _rowLengths, tableau.Rows + Tableau.DualCostRow + 1, Unknown);
+        Buffers.Reset(ref _rowLengths, Buffers.Padded(tableau.Rows + Tableau.DualCostRow + 1), Unknown);
         tableau.CostRows = Tableau.DualCostRow + 1;
         Span<double> costs = tableau.DualCosts;
         for (int column = 0; column < tableau.Columns; column++)
@@ -133,14 +135,14 @@ internal sealed class DenseDualSimplex(Tableau tableau, Meter meter)
     }
 
     /// <summary>The steepest edge, whose length the tableau gives exactly.</summary>
+    [MethodImpl(HotLoop.Optimized)]
     private int ChooseLeaving()
     {
         (int chosen, double best) = (-1, 0);
-        for (int position = 0; position < tableau.Rows; position++)
+        MovingValues basics = tableau.MovingAt(_rowLengths.AsSpan(0, Buffers.Padded(tableau.Rows)));
+        for (int position = -1; (position = ViolationKernel.Run(basics, tableau.Tolerance, best, position + 1)) >= 0;)
         {
             double violation = tableau.Violation(position);
-            if (violation <= tableau.Tolerance || violation * violation <= best)
-                continue;
             if (_rowLengths[position] == Unknown)
                 _rowLengths[position] = 1 + SquaresKernel.Run(tableau.Row(position));
             double score = violation * violation / _rowLengths[position];
