@@ -20,7 +20,7 @@ internal abstract class Basis
     // Padded to whole vectors with values that never block.
     private double[] _values = [], _lower = [], _upper = [];
 
-    // The bounds in force, by variable: the program's, except in the dual simplex's phase 1.
+    // The bounds in force, by variable: the program's, except for a while in a cold dual simplex.
     private double[] _variableLower = [], _variableUpper = [];
     private BasisLog? _log;
     private LongSteps _longSteps;
@@ -262,6 +262,29 @@ internal abstract class Basis
 
         for (int position = 0; position < Program.Rows; position++)
             Enter(position, _basic[position], 0);
+    }
+
+    /// <summary>Goes back to the program's bounds from narrower ones, unless that would move a nonbasic variable.</summary>
+    protected bool TryWidenBounds()
+    {
+        (double[] lower, double[] upper) = (Program.Lower, Program.Upper);
+        for (int variable = 0; variable < Program.Variables; variable++)
+        {
+            VariableStatus status = _statuses[variable];
+            if ((status == VariableStatus.AtLower && _variableLower[variable] != lower[variable])
+                || (status == VariableStatus.AtUpper && _variableUpper[variable] != upper[variable]))
+                return false;
+        }
+
+        _variableLower = lower;
+        _variableUpper = upper;
+        for (int position = 0; position < Program.Rows; position++)
+        {
+            _lower[position] = lower[_basic[position]];
+            _upper[position] = upper[_basic[position]];
+        }
+
+        return true;
     }
 
     /// <summary>Changes a variable's bounds in the program. A nonbasic one stays on its side where it can.</summary>

@@ -1,5 +1,4 @@
 using EffOpt.Kernels;
-using EffOpt.Presolving;
 
 namespace EffOpt.Engines;
 
@@ -18,14 +17,14 @@ internal sealed class PhaseOneBounds
 
     public double[] Upper => _upper;
 
-    public void Fit(ScaledProgram program)
+    public void Fit(Basis basis)
     {
-        Buffers.Reserve(ref _lower, program.Variables);
-        Buffers.Reserve(ref _upper, program.Variables);
-        for (int variable = 0; variable < program.Variables; variable++)
+        Buffers.Reserve(ref _lower, basis.Program.Variables);
+        Buffers.Reserve(ref _upper, basis.Program.Variables);
+        for (int variable = 0; variable < basis.Program.Variables; variable++)
         {
-            bool hasLower = FarBounds.IsLowerNear(program.Lower[variable], program.Upper[variable]);
-            bool hasUpper = FarBounds.IsUpperNear(program.Lower[variable], program.Upper[variable]);
+            bool hasLower = basis.IsNear(variable, -1);
+            bool hasUpper = basis.IsNear(variable, 1);
             double width = hasLower || hasUpper ? 1 : FreeWidth;
             _lower[variable] = hasLower ? 0 : -width;
             _upper[variable] = hasUpper ? 0 : width;

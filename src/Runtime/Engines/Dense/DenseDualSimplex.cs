@@ -28,7 +28,7 @@ internal sealed class DenseDualSimplex(Tableau tableau, Meter meter)
             return SimplexOutcome.Optimal;
         if (aimsAtOptimum && NeedsPhaseOne(objective))
         {
-            _phaseOne.Fit(tableau.Program);
+            _phaseOne.Fit(tableau);
             tableau.UseBounds(_phaseOne.Lower, _phaseOne.Upper);
             Iterate(objective, stop with { Cutoff = double.NegativeInfinity });
             tableau.UseBounds(tableau.Program.Lower, tableau.Program.Upper);

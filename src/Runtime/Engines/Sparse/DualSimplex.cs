@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using EffOpt.Control;
 using EffOpt.Kernels;
 using EffOpt.LinearAlgebra;
+using EffOpt.Presolving;
 
 namespace EffOpt.Engines.Sparse;
 
@@ -19,6 +20,7 @@ internal sealed class DualSimplex(FactoredBasis basis, DualCosts costs, DualStee
 
     private readonly DualRatioTest _ratioTest = new();
     private readonly PhaseOneBounds _phaseOne = new();
+    private readonly ImpliedBounds _implied = new();
     private readonly Crash _crash = new();
     private readonly FarkasCheck _farkas = new();
     private Triple _objective;
@@ -43,27 +45,16 @@ internal sealed class DualSimplex(FactoredBasis basis, DualCosts costs, DualStee
     /// <summary>From the basis of logicals: a crash, then phase 1 if the costs need it, then phase 2, all on perturbed costs.</summary>
     public SimplexOutcome RunCold(Triple objective, StopRule stop)
     {
-        _objective = objective;
-        costs.SetPerturbed(objective);
-        bool hasCrashed = _crash.Run(basis, objective);
-        basis.Factorize();
-        if (hasCrashed)
-            pricing.Measure();
-        costs.Compute();
-        if (costs.NeedsPhaseOne())
-        {
-            _phaseOne.Fit(basis.Program);
-            basis.UseBounds(_phaseOne.Lower, _phaseOne.Upper);
-            Recompute();
-            Iterate(stop with { Cutoff = double.NegativeInfinity });
-            basis.UseBounds(basis.Program.Lower, basis.Program.Upper);
-            Recompute();
-        }
-        else
-        {
-            Resume();
-        }
+        ScaledProgram program = basis.Program;
+        if (!_implied.Fit(program, meter))
+            return RunCold(objective, stop, program.Lower, program.Upper);
+        basis.UseBounds(_implied.Lower, _implied.Upper);
+        if (RunCold(objective, stop, _implied.Lower, _implied.Upper) == SimplexOutcome.Optimal && basis.TryRestoreBounds())
+            return SimplexOutcome.Optimal;
 
+        // Any other verdict must hold on the program's own bounds.
+        basis.UseBounds(program.Lower, program.Upper);
+        Recompute();
         return Iterate(stop);
     }
 
@@ -86,6 +77,32 @@ internal sealed class DualSimplex(FactoredBasis basis, DualCosts costs, DualStee
         double[] multipliers = new double[basis.Program.Rows];
         basis.InverseRow.AddTo(multipliers, 1);
         return multipliers;
+    }
+
+    private SimplexOutcome RunCold(Triple objective, StopRule stop, double[] lower, double[] upper)
+    {
+        _objective = objective;
+        costs.SetPerturbed(objective);
+        bool hasCrashed = _crash.Run(basis, objective);
+        basis.Factorize();
+        if (hasCrashed)
+            pricing.Measure();
+        costs.Compute();
+        if (costs.NeedsPhaseOne())
+        {
+            _phaseOne.Fit(basis);
+            basis.UseBounds(_phaseOne.Lower, _phaseOne.Upper);
+            Recompute();
+            Iterate(stop with { Cutoff = double.NegativeInfinity });
+            basis.UseBounds(lower, upper);
+            Recompute();
+        }
+        else
+        {
+            Resume();
+        }
+
+        return Iterate(stop);
     }
 
     private void Rebuild()

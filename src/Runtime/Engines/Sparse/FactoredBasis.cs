@@ -85,6 +85,15 @@ internal sealed class FactoredBasis : Basis
         _hasValues = false;
     }
 
+    /// <inheritdoc cref="Basis.TryWidenBounds"/>
+    public bool TryRestoreBounds()
+    {
+        if (!TryWidenBounds())
+            return false;
+        Orient();
+        return true;
+    }
+
     public void SetBounds(int variable, double lower, double upper)
     {
         Note(variable, ChangeBounds(variable, lower, upper));
