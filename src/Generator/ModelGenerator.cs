@@ -1,6 +1,8 @@
+using EffOpt.Generator.Checking;
 using EffOpt.Generator.Editor;
 using EffOpt.Generator.Emitting;
-using EffOpt.Generator.Models;
+using EffOpt.Generator.Output;
+using EffOpt.Generator.Pipeline;
 using EffOpt.Generator.Reading;
 
 namespace EffOpt.Generator;
@@ -12,39 +14,29 @@ public sealed class ModelGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        foreach (string attribute in Marks.MetadataNames)
+        IncrementalValueProvider<ProjectResult> project = context.CompilationProvider.Select(static (compilation, cancellation) =>
         {
-            Register(context, context.SyntaxProvider.ForAttributeWithMetadataName(
+            GeneratedFrom.Add(compilation);
+            return ProjectCompiler.Compile(compilation, cancellation);
+        }).WithTrackingName("Project");
+
+        context.RegisterSourceOutput(project.SelectMany(static (result, _) => result.Parts), static (output, part) =>
+        {
+            foreach (var (name, text) in PartEmitter.Emit(part))
+                output.AddSource(name, text);
+        });
+
+        // Diagnostics hold locations, which move with every edit above them, so they travel apart from what is emitted.
+        Report(context, project.SelectMany(static (result, _) => result.Diagnostics));
+        foreach (string attribute in Attributes.MetadataNames)
+        {
+            Report(context, context.SyntaxProvider.ForAttributeWithMetadataName(
                 attribute,
-                static (_, _) => true,
-                (marked, cancellation) => PartReader.ReadAt(Noted(marked.SemanticModel), marked.TargetSymbol, attribute, cancellation)));
+                static (node, _) => node is LocalFunctionStatementSyntax or LambdaExpressionSyntax,
+                static (marked, _) => DeclarationChecks.MarkedFunction(marked.TargetSymbol)));
         }
-
-        // The search by attribute passes over those that name a target, as in [property: Variable].
-        Register(context, context.SyntaxProvider.CreateSyntaxProvider(
-            static (node, _) =>
-                node is AttributeListSyntax { Target.Identifier.ValueText: "property" or "field", Parent: ParameterSyntax or PropertyDeclarationSyntax },
-            static (syntax, cancellation) => PartReader.ReadAt(Noted(syntax.SemanticModel), (AttributeListSyntax)syntax.Node, cancellation)));
     }
 
-    private static SemanticModel Noted(SemanticModel model)
-    {
-        GeneratedFrom.Add(model.Compilation);
-        return model;
-    }
-
-    // Findings hold locations, which move with every edit above them, so they travel apart from what is emitted.
-    private static void Register(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<ReadResult?> results)
-    {
-        context.RegisterSourceOutput(
-            results.Select(static (result, _) => result?.Part).Where(static part => part is not null).WithTrackingName("Parts"),
-            static (output, part) =>
-            {
-                foreach (var (name, text) in PartEmitter.Emit(part!))
-                    output.AddSource(name, text);
-            });
-        context.RegisterSourceOutput(
-            results.SelectMany(static (result, _) => result?.Findings.AsEnumerable() ?? []).WithTrackingName("Findings"),
-            static (output, finding) => output.ReportDiagnostic(finding.ToDiagnostic()));
-    }
+    private static void Report(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<DiagnosticInfo> diagnostics) =>
+        context.RegisterSourceOutput(diagnostics, static (output, diagnostic) => output.ReportDiagnostic(diagnostic.ToDiagnostic()));
 }

@@ -1,7 +1,13 @@
 using System.Collections.Immutable;
-using EffOpt.Generator.Checks;
-using EffOpt.Generator.Models;
+using EffOpt.Generator.Analysis;
+using EffOpt.Generator.Checking;
+using EffOpt.Generator.Emitting;
+using EffOpt.Generator.Folding;
+using EffOpt.Generator.Lowering;
+using EffOpt.Generator.Output;
+using EffOpt.Generator.Pipeline;
 using EffOpt.Generator.Reading;
+using EffOpt.Generator.Tree;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace EffOpt.Generator.Editor;
@@ -25,7 +31,7 @@ public sealed class UnsavedFileAnalyzer : DiagnosticAnalyzer
         context.RegisterCompilationStartAction(static start =>
         {
             object gate = new();
-            Finding[]? findings = null;
+            DiagnosticInfo[]? findings = null;
             start.RegisterSemanticModelAction(file =>
             {
                 SyntaxTree tree = file.SemanticModel.SyntaxTree;
@@ -33,25 +39,26 @@ public sealed class UnsavedFileAnalyzer : DiagnosticAnalyzer
                     return;
                 lock (gate)
                     findings ??= FindAll(start.Compilation, file.CancellationToken);
-                foreach (Finding finding in findings.Where(finding => finding.Location.SourceTree == tree).Concat(MarkedFunctions(file.SemanticModel)))
+                foreach (DiagnosticInfo finding in findings.Where(finding => finding.Location.SourceTree == tree).Concat(MarkedFunctions(file.SemanticModel)))
                     file.ReportDiagnostic(finding.ToDiagnostic());
             });
         });
     }
 
-    // The generator's last output is out of date, and would pass for the user's own code.
-    private static Finding[] FindAll(Compilation compilation, CancellationToken cancellation)
+    // The generators' last output is out of date, and would pass for the user's own code.
+    private static DiagnosticInfo[] FindAll(Compilation compilation, CancellationToken cancellation)
     {
-        var catalog = Catalog.For(compilation.RemoveSyntaxTrees(compilation.SyntaxTrees.Where(tree => tree.FilePath.Contains(typeof(ModelGenerator).FullName))));
-        return [.. catalog.Parts.Where(declared => declared.Marked.Count > 0).SelectMany(declared => PartReader.Read(catalog, declared, cancellation).Findings).Distinct()];
+        IEnumerable<SyntaxTree> generated = compilation.SyntaxTrees.Where(tree =>
+            tree.FilePath.Contains(typeof(ModelGenerator).FullName) || tree.FilePath.Contains(ObservableProperties.Generator));
+        return [.. ProjectCompiler.Compile(compilation.RemoveSyntaxTrees(generated), cancellation).Diagnostics];
     }
 
-    private static IEnumerable<Finding> MarkedFunctions(SemanticModel model) => model.SyntaxTree.GetRoot().DescendantNodes()
+    private static IEnumerable<DiagnosticInfo> MarkedFunctions(SemanticModel model) => model.SyntaxTree.GetRoot().DescendantNodes()
         .Select(node => node switch
         {
             LocalFunctionStatementSyntax { AttributeLists.Count: > 0 } function => model.GetDeclaredSymbol(function),
             LambdaExpressionSyntax { AttributeLists.Count: > 0 } lambda => model.GetSymbolInfo(lambda).Symbol,
             _ => null,
         })
-        .OfType<ISymbol>().Where(Marks.IsMarked).Select(PartReader.MarkedFunction);
+        .OfType<ISymbol>().Where(Attributes.IsMarked).Select(DeclarationChecks.MarkedFunction);
 }

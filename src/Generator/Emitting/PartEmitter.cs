@@ -1,11 +1,15 @@
-using EffOpt.Generator.Models;
+using EffOpt.Generator.Analysis;
+using EffOpt.Generator.Checking;
+using EffOpt.Generator.Folding;
+using EffOpt.Generator.Lowering;
+using EffOpt.Generator.Output;
 using EffOpt.Generator.Reading;
-using EffOpt.Generator.Twins;
+using EffOpt.Generator.Tree;
 using static System.FormattableString;
 
 namespace EffOpt.Generator.Emitting;
 
-/// <summary>Writes a class's generated half: one method that takes each step, and the twins that it calls.</summary>
+/// <summary>Writes a class's generated half: one method that takes each step, and the lowered code that it calls.</summary>
 internal sealed class PartEmitter
 {
     private const string Builder = Names.Builder, Parameter = $"{Names.BuilderType} {Names.Builder}";
@@ -21,55 +25,26 @@ internal sealed class PartEmitter
         _scalars = [.. part.Variables.Where(variable => variable.Kind == VariableKind.Scalar)];
     }
 
-    /// <summary>The class's own file, then one for each other scope that has twins, since each has its own usings.</summary>
+    /// <summary>The class's own file, then one for each other scope that has lowered code, since each has its own usings.</summary>
     public static IEnumerable<(string Name, string Text)> Emit(PartModel part)
     {
         yield return ($"{part.FileName}.g.cs", new PartEmitter(part).Write());
         int number = 0;
-        foreach (var twins in part.Twins.Where(twin => twin.Scope != part.Scope).GroupBy(twin => twin.Scope))
+        foreach (var members in part.Lowered.Where(member => member.Scope != part.Scope).GroupBy(member => member.Scope))
         {
-            var code = new CodeWriter(twins.Key);
-            WriteTwins(code, twins);
-            yield return (Invariant($"{part.FileName}.Twins{++number}.g.cs"), code.Finish());
+            var code = new CodeWriter(members.Key);
+            WriteLowered(code, members);
+            yield return (Invariant($"{part.FileName}.Lowered{++number}.g.cs"), code.Finish());
         }
     }
 
-    private static void WriteTwins(CodeWriter code, IEnumerable<Twin> twins)
+    private static void WriteLowered(CodeWriter code, IEnumerable<LoweredMember> members)
     {
-        foreach (Twin twin in twins)
+        foreach (LoweredMember member in members)
         {
             code.Gap();
-            code.Lines(twin.Text);
+            code.Lines(member.Text);
         }
-    }
-
-    // Naming the member also tells the compiler and the editor that a private one is in use.
-    private static string NameOf(string member) => $"nameof(this.{Symbols.Escape(member)})";
-
-    private static string Declare(VariableModel variable)
-    {
-        string value = "this." + Symbols.Escape(variable.Name);
-        string bounds = variable.Min == 0 && double.IsPositiveInfinity(variable.Max) ? "" : $", {Number.Literal(variable.Min)}, {Number.Literal(variable.Max)}";
-        return $"{Builder}.Variable({NameOf(variable.Name)}{bounds})." + variable.Kind switch
-        {
-            VariableKind.Scalar => $"Scalar({value});",
-            VariableKind.Cells => Cells(value, variable.Depth) + ";",
-            _ => Invariant($"Parts({value}, {variable.Depth}, optional: {(variable.IsOptional ? "true" : "false")});"),
-        };
-    }
-
-    private static string Cells(string value, int depth) =>
-        depth == 1 ? $"Cells({value})" : Invariant($"Nested({value}, __item{depth} => {Builder}.{Cells(Invariant($"__item{depth}"), depth - 1)})");
-
-    private static string Note((string Name, string Value) data) => $"{Builder}.Data({CodeWriter.Quote(data.Name)}, {data.Value});";
-
-    private static string Require(ConstraintModel member) =>
-        $"{Builder}.Member({NameOf(member.Name)}).{(member.IsFamily ? "RequireEach" : "Require")}({member.Value});";
-
-    private static string Optimize(ObjectiveModel member)
-    {
-        string role = "global::EffOpt.ObjectiveRole." + (member.IsPreference ? "Preference" : "Criterion");
-        return Invariant($"{Builder}.Member({NameOf(member.Name)}).Optimize({member.Value}, {FormEmitter.Sense(member.Maximizes)}, {role}, {member.Order});");
     }
 
     private string Write()
@@ -89,7 +64,7 @@ internal sealed class PartEmitter
         }
 
         WriteAccessors();
-        WriteTwins(_code, _part.Twins.Where(twin => twin.Scope == _part.Scope));
+        WriteLowered(_code, _part.Lowered.Where(member => member.Scope == _part.Scope));
         return _code.Finish();
     }
 
@@ -98,23 +73,28 @@ internal sealed class PartEmitter
         if (_part.IsRefused)
         {
             string refusal = CodeWriter.Quote($"'{_part.Name}' could not be translated. See the EFF diagnostics of its build.");
-            IEnumerable<string> mentions = _part.Constraints.Select(member => member.Name).Where(SyntaxFacts.IsValidIdentifier);
+            IEnumerable<string> mentions = _part.Constraints.Select(constraint => constraint.Member.Name).Where(SyntaxFacts.IsValidIdentifier);
             yield return ("Variables",
                 [.. mentions.Select(name => $"_ = nameof({Symbols.Escape(name)});"), $"throw new global::System.NotSupportedException({refusal});"]);
             yield break;
         }
 
-        if (_part.Form is { } form)
+        if (_part.Form is { IsSolved: true } form)
         {
             yield return ("Form", [$"{Builder}.UseForm({FormEmitter.ClassName(form)}.Form);"]);
             yield return ("Fill", FormEmitter.Fill(form));
         }
 
-        yield return ("Variables", [.. _part.Variables.Select(Declare), .. _part.Data.Select(Note)]);
-        yield return ("Constraints", [.. _part.Constraints.Select(Require)]);
-        yield return ("Objectives", [.. _part.Objectives.Select(Optimize)]);
-        yield return ("Assign", [.. _scalars.Select((variable, index) => $"this.{Symbols.Escape(variable.Name)} = {Builder}.Value({Slot(index)});")]);
+        yield return ("Variables", [.. _part.Variables.Select(Statements.Declare), .. _part.Data.Select(Statements.Note)]);
+        yield return ("Constraints", [.. _part.Constraints.SelectMany(Statements.Require)]);
+        yield return ("Objectives", [.. _part.Objectives.SelectMany(Statements.Optimize)]);
+        yield return ("Assign", ForEachScalar(Statements.Assign));
+        yield return ("Values", ForEachScalar(Statements.Tell));
+        yield return ("Restore", ForEachScalar(Statements.Restore));
     }
+
+    private List<string> ForEachScalar(Func<VariableModel, string, string?> statement) =>
+        [.. _scalars.Select((variable, index) => statement(variable, Slot(index))).OfType<string>()];
 
     private void WriteDescribe(List<string> steps)
     {
@@ -159,12 +139,12 @@ internal sealed class PartEmitter
         int slot = 0;
         foreach (VariableModel variable in _part.Variables.Where(variable => variable.Kind != VariableKind.Parts))
         {
-            string source = variable.Kind == VariableKind.Scalar ? $"this, {Slot(slot++)}" : "this." + Symbols.Escape(variable.Name);
             string name = CodeWriter.Quote($"{_part.Name}.{variable.Name}");
+            string source = variable.Kind == VariableKind.Scalar ? $"this, {Slot(slot++)}, {name}" : $"{Statements.Own(variable.Name)}, {name}, this";
             _code.Gap();
             if (variable.Accessibility != "private")
                 _code.Line(Names.Hidden);
-            _code.Line($"{variable.Accessibility} {variable.Type} {Names.Accessor(variable.Name)}({Parameter}) => {Builder}.Read({source}, {name});");
+            _code.Line($"{variable.Accessibility} {variable.Type} {Names.Accessor(variable.Name)}({Parameter}) => {Builder}.Read({source});");
         }
     }
 

@@ -1,24 +1,23 @@
-using EffOpt.Generator.Flow;
-using EffOpt.Generator.Models;
+using EffOpt.Generator.Analysis;
+using EffOpt.Generator.Output;
 using EffOpt.Generator.Reading;
-using EffOpt.Generator.Twins;
+using EffOpt.Generator.Tree;
 
 namespace EffOpt.Generator.Folding;
 
 /// <summary>Copies a double that is data out of its member, to where the standard form is filled in.</summary>
-/// <param name="catalog">The compilation's types.</param>
+/// <param name="context">The compilation's types.</param>
 /// <param name="model">The class.</param>
 /// <param name="scope">Where the copy will stand.</param>
-/// <param name="translation">The checked code of the member's class.</param>
-internal sealed class DataCopier(Catalog catalog, INamedTypeSymbol model, Scope scope, Translation translation)
+internal sealed class DataCopier(CompilationContext context, INamedTypeSymbol model, Scope scope)
 {
     private readonly Dictionary<IMethodSymbol, bool> _isInScope = new(SymbolEqualityComparer.Default);
 
-    /// <summary>The copy of an expression in a method, or null if it reads a variable or would mean something else there.</summary>
-    public string? CodeOf(IOperation operation, IMethodSymbol method)
+    /// <summary>The copy of an expression in a body, or null if it reads a variable or would mean something else there.</summary>
+    public string? CodeOf(IOperation operation, Body body)
     {
         SyntaxNode syntax = operation.Syntax;
-        if (!operation.Type.IsDouble() || syntax.DescendantNodesAndSelf().Any(node => translation.Edited.Contains(node) || node is VariableDesignationSyntax))
+        if (!operation.Type.IsDouble() || syntax.DescendantNodesAndSelf().Any(node => body.SymbolicSyntax.Contains(node) || node is VariableDesignationSyntax))
             return null;
         IOperation written = operation.WithoutImplicitConversions();
         if (written is IMemberReferenceOperation { Instance: IInstanceReferenceOperation, Member: var member }
@@ -27,9 +26,9 @@ internal sealed class DataCopier(Catalog catalog, INamedTypeSymbol model, Scope 
             return IsPlainlyInherited(member) ? "this." + Symbols.Escape(member.Name) : null;
         }
 
-        bool canMove = !written.IsImplicit && syntax is ExpressionSyntax && IsInScope(method)
+        bool canMove = !written.IsImplicit && syntax is ExpressionSyntax && IsInScope(body.Method!)
             && operation.DescendantsAndSelf().All(inner => NeedsNothingOutside(inner, syntax) && !NamesFileType(inner));
-        return canMove ? new SyntaxEdits().Print(syntax) : null;
+        return canMove ? SourcePrinter.Plain(syntax) : null;
     }
 
     private static bool NeedsNothingOutside(IOperation inner, SyntaxNode whole) => inner switch
@@ -49,6 +48,6 @@ internal sealed class DataCopier(Catalog catalog, INamedTypeSymbol model, Scope 
 
     private bool IsPlainlyInherited(ISymbol member) =>
         member is IFieldSymbol or IPropertySymbol { IsIndexer: false, IsVirtual: false, IsAbstract: false, IsOverride: false }
-        && catalog.Compilation.IsSymbolAccessibleWithin(member, model)
+        && context.Compilation.IsSymbolAccessibleWithin(member, model)
         && model.SelfAndBases().SelectMany(level => level.GetMembers(member.Name)).Count() == 1;
 }

@@ -1,34 +1,33 @@
-using EffOpt.Generator.Flow;
-using EffOpt.Generator.Models;
+using EffOpt.Generator.Analysis;
+using EffOpt.Generator.Output;
 using EffOpt.Generator.Reading;
+using EffOpt.Generator.Tree;
 
 namespace EffOpt.Generator.Folding;
 
 /// <summary>As much of a class and its bases as can be worked out at compile time.</summary>
 internal sealed class FoldedModel
 {
-    public FoldedModel(Catalog catalog, List<Declarations> lineage, Scope scope, CancellationToken cancellation)
+    /// <param name="context">The compilation's types.</param>
+    /// <param name="type">The class.</param>
+    /// <param name="trees">The tree of each class in its lineage, or null for one that cannot be folded.</param>
+    /// <param name="scope">Where the code that fills in the data will stand.</param>
+    public FoldedModel(CompilationContext context, INamedTypeSymbol type, List<ClassTree?> trees, Scope scope)
     {
+        List<Declarations> lineage = context.Lineage(type);
         List<VariableMember> variables = [.. lineage.SelectMany(level => level.Variables)];
         Scalars = [.. variables.Where(variable => variable.Kind == VariableKind.Scalar)];
-
-        // A setter of the user's own may throw, and only the general path can undo a half-written plan.
-        IsWhole = Scalars.Count == variables.Count && !Scalars.Any(variable => variable.HasCustomSetter);
+        IsWhole = Scalars.Count == variables.Count && !trees.Contains(null);
+        NeedsGuard = lineage.Exists(level => level.Variables.Exists(level.HasEffects));
         Dictionary<VariableMember, int> columns = Scalars.Select((variable, column) => (variable, column))
             .ToDictionary(pair => pair.variable, pair => pair.column);
-        foreach (Declarations level in lineage)
+        var data = new DataCopier(context, type, scope);
+        foreach (ClassTree tree in trees.OfType<ClassTree>())
         {
-            Translation? translation = catalog.IsOwn(level.Type) ? catalog.Translate(level.Type, cancellation) : null;
-            if (translation is null || translation.IsRefused || level.Marked.Any(member => Checks.DeclarationChecks.CheckMember(member) is not null))
-            {
-                IsWhole = false;
-                continue;
-            }
-
-            var folder = new Folder(catalog, new DataCopier(catalog, lineage[^1].Type, scope, translation), columns, translation, Arithmetic);
+            NeedsGuard |= tree.Members.Keys.SelectMany(tree.DoubtsOf).Any(doubt => doubt.Kind.HasFlag(Doubts.UnseenCode));
             try
             {
-                IsWhole &= Fold(level, folder);
+                IsWhole &= Fold(tree, new ConstantFolder(data, columns, Arithmetic));
             }
             catch (InsufficientExecutionStackException)
             {
@@ -37,7 +36,10 @@ internal sealed class FoldedModel
         }
     }
 
-    public Arithmetic Arithmetic { get; } = new();
+    /// <summary>Whether a setter or some data may do more than it seems to, which only the general path can check and undo.</summary>
+    public bool NeedsGuard { get; }
+
+    public FormArithmetic Arithmetic { get; } = new();
 
     public List<VariableMember> Scalars { get; }
 
@@ -63,20 +65,20 @@ internal sealed class FoldedModel
         return joined;
     }
 
-    private bool Fold(Declarations level, Folder folder)
+    private bool Fold(ClassTree tree, ConstantFolder folder)
     {
         bool isWhole = true;
-        foreach (ISymbol constraint in level.Constraints)
+        foreach (ISymbol constraint in tree.Declared.Constraints)
         {
-            List<FoldedRow> rows = JoinRanges(folder.Member(constraint) as List<FoldedRow> ?? []);
+            List<FoldedRow> rows = JoinRanges(folder.Fold(tree.Members[constraint]) as List<FoldedRow> ?? []);
             Rows.AddRange(rows.Select((row, index) =>
                 (constraint, rows.Count == 1 ? constraint.Name : FormattableString.Invariant($"{constraint.Name}[{index}]"), row)));
             isWhole &= rows.Count > 0;
         }
 
-        foreach (ObjectiveMember objective in level.Objectives)
+        foreach (ObjectiveMember objective in tree.Declared.Objectives)
         {
-            if (folder.Member(objective.Symbol) is LinearForm form)
+            if (folder.Fold(tree.Members[objective.Symbol]) is LinearForm form)
                 Objectives.Add((objective, form));
             else
                 isWhole = false;

@@ -1,4 +1,7 @@
-using EffOpt.Generator.Models;
+using EffOpt.Generator.Analysis;
+using EffOpt.Generator.Output;
+using EffOpt.Generator.Reading;
+using EffOpt.Generator.Tree;
 
 namespace EffOpt.Generator.Folding;
 
@@ -9,7 +12,7 @@ internal sealed class LinearForm(Number constant)
 
     public Number Constant { get; set; } = constant;
 
-    public bool IsKnown => Constant.IsKnown && Terms.Values.All(coefficient => coefficient.IsKnown);
+    public bool IsData => Terms.Count == 0;
 }
 
 /// <summary>A sum of terms between two limits.</summary>

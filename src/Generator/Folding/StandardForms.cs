@@ -1,12 +1,14 @@
-using EffOpt.Generator.Models;
+using EffOpt.Generator.Analysis;
+using EffOpt.Generator.Output;
 using EffOpt.Generator.Reading;
+using EffOpt.Generator.Tree;
 
 namespace EffOpt.Generator.Folding;
 
 /// <summary>Lays a folded model out as equalities with slack columns, and objectives to maximise.</summary>
 internal static class StandardForms
 {
-    // The matrix is dense, and beyond this it would bloat the assembly and be slower to load than the twins.
+    // The matrix is dense, and beyond this it would bloat the assembly and be slower to load than the lowered code.
     private const int MostEntries = 250_000;
 
     public static FormModel? Of(FoldedModel folded, INamedTypeSymbol type)
@@ -38,7 +40,7 @@ internal static class StandardForms
         Dictionary<string, FormArray> costs = FormModel.CostNames.ToDictionary(name => name, name => Array(name, 0, []));
         foreach (var (member, form) in objectives)
         {
-            LinearForm maximized = member.Maximizes ? form : Arithmetic.Map(form, folded.Arithmetic.Negate);
+            LinearForm maximized = member.Maximizes ? form : FormArithmetic.Map(form, folded.Arithmetic.Negate);
             string name = member.IsPreference ? "D" : constants.Count == 0 ? "C1" : "C2";
             costs[name] = Array(name, width, maximized.Terms.Select(term => (term.Key, term.Value)));
             constants.Add((constants.Count, maximized.Constant));
@@ -50,13 +52,17 @@ internal static class StandardForms
             Array("Lower", width, lower), Array("Upper", width, upper), Array("Constants", objectives.Count, constants),
         ];
         bool isNameFree = type.Name != "StandardForm" && type.SelfAndBases().All(level => level.GetMembers("StandardForm").IsEmpty);
+        bool isPublic = isNameFree && folded.Arithmetic.Data.Count == 0 && !folded.Scalars.Exists(variable => variable.HasCustomSetter);
+        if (folded.NeedsGuard && !isPublic)
+            return null;
         return new FormModel(
             folded.Scalars.Select(variable => variable.Symbol.Name).ToEquatable(),
             folded.Rows.Select(row => row.Name).ToEquatable(),
             objectives.Select(objective => (objective.Member.Symbol.Name, objective.Member.Maximizes)).ToEquatable(),
             arrays.ToEquatable(),
             folded.Arithmetic.Data.ToEquatable(),
-            isNameFree && folded.Arithmetic.Data.Count == 0);
+            isPublic,
+            !folded.NeedsGuard);
     }
 
     private static bool IsEquality(FoldedRow row) => row.Min == row.Max;

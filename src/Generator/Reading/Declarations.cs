@@ -1,4 +1,4 @@
-using EffOpt.Generator.Models;
+using EffOpt.Generator.Output;
 
 namespace EffOpt.Generator.Reading;
 
@@ -8,19 +8,19 @@ internal sealed class Declarations
     public Declarations(INamedTypeSymbol type, Compilation compilation)
     {
         Type = type;
-        Marked = type.IsFramework() ? [] : [.. type.GetMembers().Where(Marks.IsMarked)];
+        Marked = type.IsFramework() ? [] : [.. type.GetMembers().Where(member => Attributes.IsMarked(member) && !RepeatsBase(member))];
         foreach (ISymbol member in Marked)
         {
-            AttributeData mark = Marks.Of(member).First();
+            AttributeData mark = Attributes.Of(member).First();
             switch (mark.AttributeClass!.Name)
             {
-                case Marks.Variable when member is IFieldSymbol or IPropertySymbol:
+                case Attributes.Variable when member is IFieldSymbol or IPropertySymbol:
                     Variables.Add(new VariableMember(member, mark, compilation));
                     break;
-                case Marks.Constraint:
+                case Attributes.Constraint:
                     Constraints.Add(member);
                     break;
-                case Marks.Objective:
+                case Attributes.Objective:
                     Objectives.Add(new ObjectiveMember(member, mark));
                     break;
             }
@@ -55,6 +55,14 @@ internal sealed class Declarations
     /// <summary>Whether code is generated for it. Another assembly's private members cannot be seen, but its interface can.</summary>
     public bool IsPart => Marked.Count > 0
         || Type.Interfaces.Any(contract => contract is { Name: "IModelPart" or "IModel", ContainingNamespace.Name: "CompilerServices" });
+
+    /// <summary>Whether setting one of its scalars may do more, or less, than store the value.</summary>
+    public bool HasEffects(VariableMember variable) => variable.Kind == VariableKind.Scalar && (!variable.OnlyStores
+        || (variable.BackingField is { } field && Variables.Any(other => other != variable && field.Is(other.BackingField ?? other.Symbol))));
+
+    // The base class's member already stands for whatever overrides it.
+    private static bool RepeatsBase(ISymbol member) => Attributes.MarkedBase(member) is { } original
+        && Attributes.Of(original).First().ToString() == Attributes.Of(member).First().ToString();
 }
 
 /// <summary>An [Objective] member.</summary>

@@ -1,9 +1,10 @@
 using System.Collections.Immutable;
 using System.Globalization;
+using EffOpt.Generator.Output;
 
 namespace EffOpt.Generator.Reading;
 
-/// <summary>Plain questions about symbols and operations.</summary>
+/// <summary>Plain questions about symbols.</summary>
 internal static class Symbols
 {
     public static bool Is(this ISymbol? symbol, ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);
@@ -115,38 +116,40 @@ internal static class Symbols
     public static IMethodSymbol? SelfOrInheritedGetter(this IPropertySymbol property) =>
         property.GetMethod ?? property.OverriddenProperty?.SelfOrInheritedGetter();
 
+    /// <summary>The code that gives a member's value: a method itself, or a property's getter.</summary>
+    public static IMethodSymbol? Getter(this ISymbol member) => member as IMethodSymbol ?? (member as IPropertySymbol)?.GetMethod;
+
     public static string Keyword(this Accessibility accessibility) =>
         accessibility == Accessibility.NotApplicable ? "private" : SyntaxFacts.GetText(accessibility);
 
-    public static IOperation WithoutImplicitConversions(this IOperation operation)
+    /// <summary>The type and every type that is named inside it.</summary>
+    public static IEnumerable<ITypeSymbol> SelfAndArguments(this ITypeSymbol type) => type switch
     {
-        while (operation is IConversionOperation { IsImplicit: true, OperatorMethod: null } conversion)
-            operation = conversion.Operand;
-        return operation;
-    }
-
-    /// <summary>The method or getter that it calls or makes a delegate of.</summary>
-    public static IMethodSymbol? CalledMethod(this IOperation operation) => operation switch
-    {
-        IInvocationOperation call => call.TargetMethod,
-        IMethodReferenceOperation group => group.Method,
-        _ => (operation as IPropertyReferenceOperation)?.Property.SelfOrInheritedGetter(),
+        IArrayTypeSymbol array => array.ElementType.SelfAndArguments().Prepend(type),
+        INamedTypeSymbol named => named.AllTypeArguments().SelectMany(SelfAndArguments).Prepend(type),
+        _ => [type],
     };
 
-    /// <summary>Whether the compiler fills it in from the place of the call, which a copy of the code would not share.</summary>
-    public static bool IsCallerInformation(this IOperation operation) =>
-        operation is IArgumentOperation { ArgumentKind: ArgumentKind.DefaultValue, Parameter: { } parameter } && !parameter.ContainingSymbol.IsFramework()
-        && parameter.GetAttributes().Any(attribute => attribute.AttributeClass?.Name.StartsWith("Caller", StringComparison.Ordinal) == true);
-
-    /// <summary>The operands of a chain such as <c>a + b - c</c>, in order, found without recursion however long it is.</summary>
-    public static List<(IOperation Operand, IBinaryOperation? Operator)> Chain(this IBinaryOperation last, Func<IBinaryOperation, bool> belongs)
+    /// <summary>Each type parameter of a method and of the types around it, with what stands for it.</summary>
+    public static IEnumerable<(ITypeParameterSymbol Parameter, ITypeSymbol Argument)> TypeBindings(this IMethodSymbol method)
     {
-        var links = new List<(IOperation, IBinaryOperation?)>();
-        IOperation left = last;
-        for (; left is IBinaryOperation link && (link == last || belongs(link)); left = link.LeftOperand)
-            links.Add((link.RightOperand, link));
-        links.Add((left, null));
-        links.Reverse();
-        return links;
+        IMethodSymbol definition = method.OriginalDefinition;
+        return definition.ContainingType.AllTypeArguments().Concat(definition.TypeArguments)
+            .Zip(method.ContainingType.AllTypeArguments().Concat(method.TypeArguments), (parameter, argument) => (parameter, argument))
+            .Where(pair => pair.parameter is ITypeParameterSymbol)
+            .Select(pair => ((ITypeParameterSymbol)pair.parameter, pair.argument));
     }
+
+    /// <summary>Whether it is the parameter of a constructor, which a member can name only if that is the primary one.</summary>
+    public static bool IsOfConstructor(this ISymbol symbol) =>
+        symbol is IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } };
+
+    public static IEnumerable<IParameterSymbol> PrimaryParameters(this INamedTypeSymbol type) => type.InstanceConstructors
+        .Where(constructor => constructor.Declaration() is TypeDeclarationSyntax).SelectMany(constructor => constructor.Parameters);
+
+    public static ISymbol? Overridden(this ISymbol member) =>
+        (ISymbol?)(member as IPropertySymbol)?.OverriddenProperty ?? (member as IMethodSymbol)?.OverriddenMethod;
+
+    /// <summary>A name for a member that stays the same from one compilation to the next.</summary>
+    public static string Key(this ISymbol member) => $"{member.ContainingType.OriginalDefinition.FullName()} {member.Kind} {member.Name}";
 }

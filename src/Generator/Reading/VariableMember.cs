@@ -1,4 +1,4 @@
-using EffOpt.Generator.Models;
+using EffOpt.Generator.Output;
 
 namespace EffOpt.Generator.Reading;
 
@@ -7,8 +7,10 @@ internal sealed class VariableMember
 {
     public VariableMember(ISymbol symbol, AttributeData mark, Compilation compilation)
     {
-        (Symbol, Mark, Type) = (symbol, mark, symbol.ValueType()!);
-        (Item, Depth, bool isWritable) = Unwrap(Type);
+        Symbol = symbol;
+        Mark = mark;
+        Type = symbol.ValueType()!;
+        (Item, Levels, bool isWritable) = Unwrap(Type);
         if (Item.IsDouble())
             Kind = Depth == 0 ? VariableKind.Scalar : isWritable ? VariableKind.Cells : null;
         else if (Item is { TypeKind: TypeKind.Class or TypeKind.Interface or TypeKind.TypeParameter } && !Item.IsFramework())
@@ -30,7 +32,12 @@ internal sealed class VariableMember
     /// <summary>What lies inside all the collections.</summary>
     public ITypeSymbol Item { get; }
 
-    public int Depth { get; }
+    /// <summary>The collections around the items, outermost first.</summary>
+    public List<ITypeSymbol> Levels { get; }
+
+    public int Depth => Levels.Count;
+
+    public bool IsOverridable => (Symbol.IsVirtual || Symbol.IsOverride || Symbol.IsAbstract) && !Symbol.IsSealed && !Symbol.ContainingType.IsSealed;
 
     public double Min => Mark.Named<double>("Min") ?? 0;
 
@@ -45,27 +52,32 @@ internal sealed class VariableMember
     /// <summary>Whether setting it runs code of the user's, which may throw.</summary>
     public bool HasCustomSetter { get; private set; }
 
+    /// <summary>Whether setting it is known to store the value in its own class and to do nothing else.</summary>
+    public bool OnlyStores { get; private set; } = true;
+
     /// <summary>What else its setter writes.</summary>
     public List<ISymbol> SetAlongside { get; } = [];
 
-    /// <summary>The type inside any collections, how deep it lies, and whether all of them are kinds that a plan can be written to.</summary>
-    public static (ITypeSymbol Item, int Depth, bool IsWritable) Unwrap(ITypeSymbol type)
+    /// <summary>The type inside any collections, those collections, and whether a plan can be written to all of them.</summary>
+    public static (ITypeSymbol Item, List<ITypeSymbol> Levels, bool IsWritable) Unwrap(ITypeSymbol type)
     {
         const int Deepest = 8;
-        int depth = 0;
+        List<ITypeSymbol> levels = [];
         bool isWritable = true;
-        for (; depth < Deepest && type.SpecialType != SpecialType.System_String; depth++)
+        while (levels.Count < Deepest && type.SpecialType != SpecialType.System_String)
         {
             if (type is IArrayTypeSymbol array)
             {
                 isWritable &= array.Rank == 1 || array.ElementType.IsDouble();
+                levels.Add(type);
                 type = array.ElementType;
             }
             else if (type.AsSequence()?.TypeArguments[0] is { } item
-                && !type.SelfAndBases().Any(level => !level.IsFramework() && level.GetMembers().Any(Marks.IsMarked)))
+                && !type.SelfAndBases().Any(level => !level.IsFramework() && level.GetMembers().Any(Attributes.IsMarked)))
             {
-                isWritable &= type is { Name: "List" or "Dictionary" } && type.IsFramework();
-                bool isKeyed = item is { Name: "KeyValuePair" } && type.Name is not ("List" or "IEnumerable");
+                isWritable &= type is { Name: "List" or "IList" or "Dictionary" or "IDictionary" } && type.IsFramework();
+                bool isKeyed = item is { Name: "KeyValuePair" } && type.Name is not ("List" or "IList" or "IEnumerable");
+                levels.Add(type);
                 type = isKeyed ? ((INamedTypeSymbol)item).TypeArguments[1] : item;
             }
             else
@@ -74,7 +86,7 @@ internal sealed class VariableMember
             }
         }
 
-        return (type, depth, isWritable);
+        return (type, levels, isWritable);
     }
 
     private static IOperation? CodeOf(IMethodSymbol? method, Compilation compilation) =>
@@ -88,6 +100,7 @@ internal sealed class VariableMember
 
     private void ReadAccessors(IPropertySymbol property, Compilation compilation)
     {
+        OnlyStores = !IsOverridable && property.SetMethod?.IsAutomatic() == true;
         HasCustomSetter = property.SetMethod?.Code() is not null;
         if (!HasCustomSetter && property.GetMethod?.Code() is null)
             return;
@@ -102,9 +115,15 @@ internal sealed class VariableMember
         if (Kind != VariableKind.Scalar || !IsPlain || property.SetMethod is null)
             return;
         if (CodeOf(property.SetMethod, compilation) is { } setter)
+        {
             IsPlain = FollowSetter(setter, compilation, []);
+            OnlyStores = !IsOverridable && property.ContainingType.Is(BackingField?.ContainingType)
+                && setter is IBlockOperation { Operations: [IExpressionStatementOperation { Operation: ISimpleAssignmentOperation }] };
+        }
         else if (BackingField is { IsImplicitlyDeclared: false })
+        {
             IsPlain = false;
+        }
     }
 
     // Whether the code stores the given value in the backing field, and nothing else there.

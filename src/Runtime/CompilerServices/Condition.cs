@@ -7,16 +7,23 @@ namespace EffOpt.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct Condition
 {
-    // Without a tape the answer is known already, and the clause is 1 for true.
+    // Without a tape the answer is known already, and the clause is 1 for true, 0 for false, or this for false by a null.
+    private const int Null = -1;
+
     private readonly LinearTape? _tape;
 
     internal Condition(LinearTape? tape, int clause) => (_tape, Clause) = (tape, clause);
+
+    /// <summary>A comparison with null, which is false.</summary>
+    internal static Condition NullComparison => new(null, Null);
 
     internal int Clause { get; }
 
     internal bool IsTrue => _tape is null && Clause == 1;
 
-    internal bool IsFalse => _tape is null && Clause == 0;
+    internal bool IsFalse => _tape is null && Clause != 1;
+
+    internal bool IsNullComparison => _tape is null && Clause == Null;
 
     /// <summary>A condition on data alone.</summary>
     public static implicit operator Condition(bool holds) => new(null, holds ? 1 : 0);

@@ -23,4 +23,10 @@ public enum ModelStep
 
     /// <summary>To set the scalar variables to a plan.</summary>
     Assign,
+
+    /// <summary>The values that the scalar variables have now.</summary>
+    Values,
+
+    /// <summary>To set the fields behind setters that will not take their old values back.</summary>
+    Restore,
 }

@@ -5,13 +5,15 @@ namespace EffOpt;
 /// <summary>Limits, threads and progress for one call. An instance is immutable, and calls may share it.</summary>
 public sealed class SolveOptions
 {
+    private TimeSpan? _timeLimit;
+
     internal static SolveOptions Default { get; } = new();
 
     /// <summary>How long the call may take before it gives <see cref="SolveStatus.LimitReached"/>. Null means no limit.</summary>
     public TimeSpan? TimeLimit
     {
-        get;
-        init => field = value == Timeout.InfiniteTimeSpan ? null
+        get => _timeLimit;
+        init => _timeLimit = value == Timeout.InfiniteTimeSpan ? null
             : value < TimeSpan.Zero ? throw new ArgumentOutOfRangeException(nameof(TimeLimit), value, "A time limit cannot be negative.")
             : value;
     }
@@ -43,4 +45,12 @@ public sealed class SolveOptions
 
     /// <summary>When the engine is chosen automatically, tiny problems skip the presolve all the same.</summary>
     internal bool Presolve { get; init; } = true;
+
+    /// <summary>These options for the rest of a call, of which some time has been spent.</summary>
+    internal SolveOptions After(TimeSpan spent)
+    {
+        var rest = (SolveOptions)MemberwiseClone();
+        rest._timeLimit = spent > _timeLimit ? TimeSpan.Zero : _timeLimit - spent;
+        return rest;
+    }
 }

@@ -4,6 +4,10 @@ using System.Globalization;
 namespace EffOpt.Modeling;
 
 /// <summary>The stored data that a model's members read, kept so that an error can point at its likely cause.</summary>
+/// <remarks>
+/// Only stored collections are opened, since enumerating a lazy sequence would run the user's code again. They may hold one
+/// another in a cycle or a long chain, so each is opened once and without recursion.
+/// </remarks>
 internal sealed class DataMembers
 {
     private const int MostSuspects = 3;
@@ -12,56 +16,83 @@ internal sealed class DataMembers
 
     public void Add(int owner, string member, object? value) => _members.Add((owner, member, value));
 
-    /// <summary>The first collection in the data, at any depth, that <paramref name="matches"/>.</summary>
-    public (string Name, object Value)? Find(Places places, Func<object, bool> matches)
+    /// <summary>The objects in the data, at any depth of collections, that <paramref name="matches"/>, each with its member.</summary>
+    public IEnumerable<(string Name, object Value)> Find(Places places, Func<object, bool> matches)
     {
-        foreach (var (owner, member, value) in _members)
+        var opened = new HashSet<object>(ReferenceEqualityComparer.Instance);
+        var open = new Stack<object?>();
+        foreach (var (owner, member, root) in _members)
         {
-            if (value is not null && Search(value, matches) is { } found)
-                return (Name(places, owner, member), found);
+            for (open.Push(root); open.TryPop(out object? value);)
+            {
+                if (value is not null && matches(value))
+                {
+                    yield return (Name(places, owner, member), value);
+                }
+                else if (value is ICollection collection && HoldsObjects(collection) && opened.Add(collection))
+                {
+                    foreach (object? item in ItemsOf(collection))
+                        open.Push(item);
+                }
+            }
         }
-
-        return null;
     }
 
     /// <summary>A sentence that names nulls, or else numbers that are not finite, those of <paramref name="owner"/> first.</summary>
     public string Suspects(Places places, int owner, bool nulls)
     {
-        string[] Matching(Func<object?, bool> isSuspect) => [.. _members
-            .OrderBy(member => member.Owner != owner)
-            .SelectMany(member => Leaves(member.Value, isSuspect).Select(leaf => string.Create(
-                CultureInfo.InvariantCulture, $"'{Name(places, member.Owner, member.Member)}{leaf.Subscript}' is {leaf.Value ?? "null"}")))
-            .Take(MostSuspects)];
-
-        string[] suspects = Matching(value => nulls ? value is null : value is double.NaN or float.NaN);
+        string[] suspects = Matching(places, owner, value => nulls ? value is null : value is double.NaN or float.NaN);
         if (suspects.Length == 0 && !nulls)
-            suspects = Matching(value => value is double.PositiveInfinity or double.NegativeInfinity or float.PositiveInfinity or float.NegativeInfinity);
+            suspects = Matching(places, owner, IsInfinite);
         return suspects.Length == 0 ? "" : $" In the data, {string.Join(", ", suspects)}.";
     }
 
+    private static bool IsInfinite(object? value) =>
+        value is double.PositiveInfinity or double.NegativeInfinity or float.PositiveInfinity or float.NegativeInfinity;
+
     private static string Name(Places places, int owner, string member) => owner == Places.Root ? member : $"{places.Name(owner)}.{member}";
 
-    private static object? Search(object value, Func<object, bool> matches)
+    private static ICollection ItemsOf(ICollection collection) => collection is IDictionary dictionary ? dictionary.Values : collection;
+
+    private static bool HoldsObjects(ICollection collection) => collection is Array { Rank: > 1 } grid
+        ? !grid.GetType().GetElementType()!.IsValueType
+        : ItemsOf(collection) is IEnumerable<object> and not IEnumerable<string>;
+
+    private static Subscripts SubscriptsOf(ICollection collection) => collection switch
     {
-        if (matches(value))
-            return value;
-        if ((value is IDictionary dictionary ? dictionary.Values : value) is ICollection and IEnumerable<IEnumerable> rows)
-            return rows.Select(row => row is null ? null : Search(row, matches)).FirstOrDefault(found => found is not null);
-        return null;
+        IDictionary dictionary => Subscripts.OfKeys([.. dictionary.Keys.Cast<object>()]),
+        Array array => Subscripts.Of(array),
+        _ => Subscripts.Positions,
+    };
+
+    private static IEnumerable<(string Subscript, object? Value)> Leaves(object? root, Func<object?, bool> isSuspect, HashSet<object> opened)
+    {
+        var paths = new Places();
+        var open = new Queue<(int Path, object? Value)>([(Places.Root, root)]);
+        while (open.TryDequeue(out var next))
+        {
+            if (isSuspect(next.Value))
+                yield return (paths.Name(next.Path), next.Value);
+            if (next.Value is not ICollection collection || !opened.Add(collection))
+                continue;
+            Subscripts subscripts = SubscriptsOf(collection);
+            int position = 0;
+            foreach (object? item in ItemsOf(collection))
+            {
+                if (item is ICollection || isSuspect(item))
+                    open.Enqueue((paths.Item(next.Path, subscripts, position), item));
+                position++;
+            }
+        }
     }
 
-    // Only stored collections are opened: enumerating a lazy sequence would run the user's code again.
-    private static IEnumerable<(string Subscript, object? Value)> Leaves(object? value, Func<object?, bool> isSuspect)
+    private string[] Matching(Places places, int owner, Func<object?, bool> isSuspect)
     {
-        if (value is not ICollection collection)
-            return isSuspect(value) ? [("", value)] : [];
-        var (subscripts, items) = collection switch
-        {
-            IDictionary dictionary => (Subscripts.OfKeys([.. dictionary.Keys.Cast<object>()]), dictionary.Values),
-            Array array => (Subscripts.Of(array), array),
-            _ => (Subscripts.Positions, collection),
-        };
-        return items.Cast<object?>().SelectMany((item, position) =>
-            Leaves(item, isSuspect).Select(leaf => (subscripts.Text(position) + leaf.Subscript, leaf.Value)));
+        var opened = new HashSet<object>(ReferenceEqualityComparer.Instance);
+        return [.. _members
+            .OrderBy(member => member.Owner != owner)
+            .SelectMany(member => Leaves(member.Value, isSuspect, opened).Select(leaf => string.Create(
+                CultureInfo.InvariantCulture, $"'{Name(places, member.Owner, member.Member)}{leaf.Subscript}' is {leaf.Value ?? "null"}")))
+            .Take(MostSuspects)];
     }
 }

@@ -71,6 +71,34 @@ internal sealed class LinearTape
         }
     }
 
+    /// <summary>What an expression comes to where the columns have these values.</summary>
+    public double Evaluate(double expression, double[] values)
+    {
+        var terms = new TermTotal(values);
+        return Expand(expression, ref terms) + terms.Total;
+    }
+
+    /// <summary>Whether a clause holds where the columns have these values.</summary>
+    public bool Holds(int clause, double[] values)
+    {
+        for (var open = new Stack<int>([clause]); open.TryPop(out clause);)
+        {
+            var (relation, difference, first, second) = _clauses[clause];
+            if (relation == Relation.Both)
+            {
+                open.Push(first);
+                open.Push(second);
+                continue;
+            }
+
+            double excess = Evaluate(difference, values);
+            if (!(excess == 0 || (relation == Relation.AtMost && excess < 0) || (relation == Relation.AtLeast && excess > 0)))
+                return false;
+        }
+
+        return true;
+    }
+
     /// <summary>Forgets the last member's expressions, which nothing can refer to any more.</summary>
     public void Clear() => _nodes.Count = _clauses.Count = 0;
 

@@ -1,8 +1,8 @@
 namespace EffOpt;
 
 /// <summary>
-/// A model's data makes no problem: a NaN, an infinite coefficient, a null collection, or a variable that the model does
-/// not reach. The message names the member and the index, and the model is as it was.
+/// A model's data makes no problem: a NaN, an infinite coefficient, a null, a variable that the model does not reach, or data
+/// that changes with the variables. The message names the member and the index, and the variables are as they were.
 /// </summary>
 public sealed class ModelDataException : InvalidOperationException
 {

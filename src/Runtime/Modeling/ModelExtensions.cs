@@ -16,9 +16,10 @@ public static class ModelExtensions
     [OverloadResolutionPriority(1)]
     public static Solution Solve(this IModel model, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
-        using ModelReader reader = ModelReader.Open(model);
-        var (program, names) = reader.Read();
-        Solution solution = Solver.Solve(program, names, options, cancellationToken);
+        using ModelReader reader = ModelReader.Open(model, options, cancellationToken);
+        if (reader.Read() is not var (program, names))
+            return Unread.Solution();
+        Solution solution = Solver.Solve(program, names, reader.OptionsLeft(), cancellationToken);
         if (solution is { Status: SolveStatus.Optimal, Plan: { } plan })
             reader.Write(plan.ValueSpan);
         return solution;
@@ -31,8 +32,15 @@ public static class ModelExtensions
     /// <inheritdoc cref="Solve(IModel, SolveOptions?, CancellationToken)" path="/param|/exception"/>
     /// <exception cref="ArgumentException">The model has only one criterion.</exception>
     [OverloadResolutionPriority(1)]
-    public static Frontier TraceFrontier(this IModel model, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        Solver.TraceFrontier(model.ToProblem(), options, cancellationToken);
+    public static Frontier TraceFrontier(this IModel model, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        using ModelReader reader = ModelReader.Open(model, options, cancellationToken);
+        if (reader.ReadProblem() is not { } problem)
+            return Unread.Frontier(model);
+        Frontier frontier = Solver.TraceFrontier(problem, reader.OptionsLeft(), cancellationToken);
+        reader.Confirm(frontier);
+        return frontier;
+    }
 
     /// <inheritdoc cref="TraceFrontier(IModel, SolveOptions?, CancellationToken)"/>
     public static Frontier TraceFrontier(this IModel model, CancellationToken cancellationToken) => model.TraceFrontier(null, cancellationToken);
@@ -40,8 +48,12 @@ public static class ModelExtensions
     /// <summary>Finds constraints and bounds that cannot hold together, or null if the model is feasible.</summary>
     /// <inheritdoc cref="Solve(IModel, SolveOptions?, CancellationToken)" path="/param|/exception"/>
     [OverloadResolutionPriority(1)]
-    public static Conflict? FindConflict(this IModel model, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        Solver.FindConflict(model.ToProblem(), options, cancellationToken);
+    public static Conflict? FindConflict(this IModel model, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        using ModelReader reader = ModelReader.Open(model, options, cancellationToken);
+        Problem problem = reader.ReadProblem() ?? throw new TimeoutException("The time limit came while the model was being read.");
+        return Solver.FindConflict(problem, reader.OptionsLeft(), cancellationToken);
+    }
 
     /// <inheritdoc cref="FindConflict(IModel, SolveOptions?, CancellationToken)"/>
     public static Conflict? FindConflict(this IModel model, CancellationToken cancellationToken) => model.FindConflict(null, cancellationToken);
@@ -56,9 +68,17 @@ public static class ModelExtensions
     {
         using ModelReader reader = ModelReader.Open(model);
         if (plan is null)
-            throw new ArgumentNullException(nameof(plan), "There is no plan to apply. Check the status, or whether the limit that was asked for can be met.");
+        {
+            throw new ArgumentNullException(
+                nameof(plan), "There is no plan to apply. Check the status, or whether the limit that was asked for can be met.");
+        }
+
         if (!reader.Recognizes(plan.Names))
-            throw new ArgumentException($"The plan was not made from a '{ModelShape.TitleOf(model)}': it belongs to '{plan.Names.Title}'.", nameof(plan));
+        {
+            string title = ModelShape.TitleOf(model.GetType());
+            throw new ArgumentException($"The plan was not made from a '{title}': it belongs to '{plan.Names.Title}'.", nameof(plan));
+        }
+
         reader.Write(plan.ValueSpan);
     }
 
@@ -68,6 +88,6 @@ public static class ModelExtensions
     public static Problem ToProblem(this IModel model)
     {
         using ModelReader reader = ModelReader.Open(model);
-        return reader.ReadProblem();
+        return reader.ReadProblem()!;
     }
 }

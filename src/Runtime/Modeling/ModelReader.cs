@@ -12,27 +12,110 @@ internal sealed class ModelReader : IDisposable
 
     private readonly ModelBuilder _builder = new();
     private IModel _model = null!;
-    private VariableMap? _variables;
+    private SolveOptions? _options;
 
-    public static ModelReader Open(IModel model)
+    /// <summary>The model's variables, unless it was read as a fixed form.</summary>
+    public VariableMap? Variables { get; private set; }
+
+    public static ModelReader Open(IModel model, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(model);
+        cancellation.ThrowIfCancellationRequested();
         ModelReader reader = t_idle ?? new ModelReader();
         t_idle = null;
         reader._model = model;
+        reader._options = options;
+        reader._builder.Limit.Start(options?.TimeLimit, cancellation);
         return reader;
     }
 
-    /// <summary>The model's numbers. Those of a fixed shape last only until the reader is disposed.</summary>
-    public (LinearProgram Program, ProblemNames Names) Read()
+    /// <summary>The model's numbers, or null if the time ran out. Those of a fixed shape last only until the reader is disposed.</summary>
+    public (LinearProgram Program, ProblemNames Names)? Read()
     {
         // Bad data in a fixed form is left to the general path, which knows each number's member.
         if (TryFillForm() is { } form && _builder.Forms.Load() is { } program)
             return (program, form.Names);
+        try
+        {
+            return ReadMembers();
+        }
+        catch (ReadingLimit.ReachedException)
+        {
+            return null;
+        }
+    }
 
+    /// <summary>The model as a problem of its own, or null if the time ran out.</summary>
+    public Problem? ReadProblem() => Read() is var (program, names) ? new Problem(Variables is null ? program.Clone() : program, names) : null;
+
+    /// <summary>The call's options, less the time that reading took.</summary>
+    public SolveOptions? OptionsLeft() => _options?.TimeLimit is null ? _options : _options.After(_builder.Limit.Spent);
+
+    /// <summary>Whether the names are of this class of model. Throws if they are, but its variables have changed since.</summary>
+    public bool Recognizes(ProblemNames names)
+    {
+        if (names is not SizedNames sized)
+        {
+            _builder.Step = ModelStep.Form;
+            _model.Describe(_builder);
+            return ReferenceEquals(_builder.Forms.Template?.Names, names);
+        }
+
+        if (sized.Shape.ModelType != _model.GetType())
+            return false;
+        if (MapVariables().Shape.DifferenceFrom(sized.Shape) is not { } difference)
+            return true;
+        throw new InvalidOperationException($"The shape of '{names.Title}' has changed since the plan was made: {difference}. Solve it again.");
+    }
+
+    /// <summary>Sets the variables that <see cref="Read"/> or <see cref="Recognizes"/> found.</summary>
+    public void Write(ReadOnlySpan<double> values)
+    {
+        if (Variables is null)
+        {
+            values.CopyTo(_builder.Slots.Open(values.Length));
+            _builder.Slots.Exchange(_builder, _model, ModelStep.Assign);
+            return;
+        }
+
+        // An answer that was found in time is not thrown away.
+        _builder.Limit.Lift();
+        _builder.Checks.Write(values);
+    }
+
+    /// <inheritdoc cref="ModelGuard.Confirm"/>
+    public void Confirm(Frontier frontier)
+    {
+        _builder.Limit.Lift();
+        if (Variables is not null)
+            _builder.Checks.Confirm(frontier);
+    }
+
+    public void Dispose()
+    {
+        _builder.Checks?.Dispose();
+        _builder.Reset();
+        _model = null!;
+        _options = null;
+        Variables = null;
+        t_idle = this;
+    }
+
+    private static bool ComesFromData(Exception cause) => cause is not ModelDataException and (NullReferenceException
+        or ArgumentException or IndexOutOfRangeException or KeyNotFoundException or ArithmeticException or InvalidOperationException);
+
+    private (LinearProgram Program, ProblemNames Names) ReadMembers()
+    {
         VariableMap variables = MapVariables();
         variables.RefuseSharedData();
-        using var rows = new RowWriter(variables, _builder.Tape);
+        var (program, names) = WriteRows(variables);
+        _builder.Checks.Try(program, names);
+        return (program, names);
+    }
+
+    private (LinearProgram Program, SizedNames Names) WriteRows(VariableMap variables)
+    {
+        using var rows = new RowWriter(_builder);
         _builder.Rows = rows;
         try
         {
@@ -55,49 +138,6 @@ internal sealed class ModelReader : IDisposable
         return rows.Finish();
     }
 
-    public Problem ReadProblem()
-    {
-        var (program, names) = Read();
-        return new Problem(_variables is null ? program.Clone() : program, names);
-    }
-
-    /// <summary>Whether the names are of this class of model. Throws if they are, but its variables have changed since.</summary>
-    public bool Recognizes(ProblemNames names)
-    {
-        if (names is not SizedNames sized)
-        {
-            _builder.Step = ModelStep.Form;
-            _model.Describe(_builder);
-            return ReferenceEquals(_builder.Forms.Template?.Names, names);
-        }
-
-        if (sized.Shape.Model.GetType() != _model.GetType())
-            return false;
-        if (MapVariables().Shape.DifferenceFrom(sized.Shape) is { } difference)
-            throw new InvalidOperationException($"The shape of '{names.Title}' has changed since the plan was made: {difference}. Solve it again.");
-        return true;
-    }
-
-    /// <summary>Sets the variables that <see cref="Read"/> or <see cref="Recognizes"/> found.</summary>
-    public void Write(ReadOnlySpan<double> values)
-    {
-        if (_variables is null)
-            _builder.Assign(_model, values);
-        else
-            _variables.Write(_builder, values);
-    }
-
-    public void Dispose()
-    {
-        _model = null!;
-        _variables = null;
-        _builder.Reset();
-        t_idle = this;
-    }
-
-    private static bool ComesFromData(Exception cause) => cause is not ModelDataException and
-        (NullReferenceException or ArgumentException or IndexOutOfRangeException or KeyNotFoundException or ArithmeticException or InvalidOperationException);
-
     private FixedForm? TryFillForm()
     {
         try
@@ -117,9 +157,9 @@ internal sealed class ModelReader : IDisposable
 
     private VariableMap MapVariables()
     {
-        _builder.Map = _variables = new VariableMap(_model);
-        _builder.Step = ModelStep.Variables;
-        _variables.Explore(_builder);
-        return _variables;
+        Variables = new VariableMap(_model);
+        Variables.Explore(_builder);
+        _builder.Checks = new ModelGuard(Variables, _builder);
+        return Variables;
     }
 }

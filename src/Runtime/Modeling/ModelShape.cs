@@ -1,24 +1,29 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using EffOpt.CompilerServices;
 
 namespace EffOpt.Modeling;
 
 /// <summary>Which variable each column is. It outlives the reading, in the problem's names, and no longer changes then.</summary>
+/// <remarks>An answer must not keep the model alive, so objects are known here only by their types and identity hash codes.</remarks>
 internal sealed class ModelShape(IModel model)
 {
     private readonly List<Run> _runs = [];
+    private readonly List<(Type Type, int Identity, int Place)> _parts = [];
+    private readonly WeakReference<IModel> _model = new(model);
     private int _variablePlaces;
 
-    public IModel Model => model;
+    public Type ModelType { get; } = model.GetType();
+
+    public string Title => TitleOf(ModelType);
 
     public Places Places { get; } = new();
 
-    /// <summary>Every object that was reached, in order.</summary>
-    public List<VariableMap.Part> Parts { get; } = [];
-
     public int Columns { get; private set; }
 
-    public static string TitleOf(IModel model) => model.GetType().Name.Split('`')[0];
+    public static string TitleOf(Type model) => model.Name.Split('`')[0];
+
+    public void AddPart(IModelPart part, int place) => _parts.Add((part.GetType(), RuntimeHelpers.GetHashCode(part), place));
 
     /// <summary>Adds a scalar, which has no subscripts, or a collection's items. Returns the first new column.</summary>
     public int AddColumns(int place, Subscripts? subscripts, int count)
@@ -50,7 +55,7 @@ internal sealed class ModelShape(IModel model)
     {
         if (Columns != earlier.Columns)
             return string.Create(CultureInfo.InvariantCulture, $"it had {earlier.Columns:N0} variables and has {Columns:N0}");
-        if (_variablePlaces != earlier._variablePlaces || _runs.Count != earlier._runs.Count || Parts.Count != earlier.Parts.Count
+        if (_variablePlaces != earlier._variablePlaces || _runs.Count != earlier._runs.Count || _parts.Count != earlier._parts.Count
             || !Places.StartsLike(earlier.Places, _variablePlaces))
         {
             return "its collections have other sizes or keys";
@@ -63,10 +68,11 @@ internal sealed class ModelShape(IModel model)
         }
 
         // A copy of the model has objects of its own. The model itself must still have the same ones in the same order.
-        bool isCopy = !ReferenceEquals(model, earlier.Model);
-        foreach (var (now, then) in Parts.Zip(earlier.Parts))
+        bool isCopy = !_model.TryGetTarget(out IModel? mine) || !earlier._model.TryGetTarget(out IModel? theirs)
+            || !ReferenceEquals(mine, theirs);
+        foreach (var (now, then) in _parts.Zip(earlier._parts))
         {
-            if (isCopy ? now.Instance.GetType() != then.Instance.GetType() : !ReferenceEquals(now.Instance, then.Instance))
+            if (now.Type != then.Type || (!isCopy && now.Identity != then.Identity))
                 return $"'{Places.Name(now.Place)}' is another object";
         }
 

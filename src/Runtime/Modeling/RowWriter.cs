@@ -16,21 +16,74 @@ internal sealed class RowWriter : IDisposable
     private readonly List<(string Name, long Rank, LinearObjective Numbers)> _objectives = [];
     private readonly Stack<int> _clauses = new();
     private TermList _terms = new();
-    private int _member, _element = -1;
+    private readonly ReadingLimit _limit;
+    private int _element = -1, _firstRow;
+    private string? _label;
+    private double[]? _spareCosts;
     private bool _hasPreference;
 
-    public RowWriter(VariableMap variables, LinearTape tape) => (_variables, _tape) = (variables, tape);
+    public RowWriter(ModelBuilder builder)
+    {
+        _variables = builder.Map;
+        _tape = builder.Tape;
+        _limit = builder.Limit;
+    }
 
     /// <summary>The place of the object whose members are being read.</summary>
     public int Owner { get; set; }
 
+    /// <summary>The place of the member being read.</summary>
+    public int Member { get; private set; }
+
+    /// <summary>The rows that the member has given.</summary>
+    public Range MemberRows => _firstRow.._names.Count;
+
+    /// <summary>The member's numbers, if it is an objective.</summary>
+    public LinearObjective? MemberObjective { get; private set; }
+
+    /// <summary>Whether one of the member's conditions is false whatever the plan.</summary>
+    public bool MemberFails { get; private set; }
+
     private ModelShape Shape => _variables.Shape;
 
-    public void Begin(string member)
+    public void Begin(string member) => Start(Shape.Places.Member(Owner, member));
+
+    /// <summary>Forgets all that was written, in order to read a member once more.</summary>
+    public void BeginAgain(int member)
     {
-        (_member, _element) = (Shape.Places.Member(Owner, member), -1);
-        _tape.Clear();
+        _names.Clear();
+        _lower.Clear();
+        _upper.Clear();
+        _clauses.Clear();
+        _starts.RemoveRange(1, _starts.Count - 1);
+        _terms.Count = 0;
+        if (_objectives.Count > 0)
+            Array.Clear(_spareCosts = _objectives[0].Numbers.Coefficients);
+        _objectives.Clear();
+        Start(member);
     }
+
+    /// <summary>A hash code for each of the member's conditions, or for its objective. One that always holds has zero.</summary>
+    public ulong[] Fingerprints()
+    {
+        if (MemberObjective is { } objective)
+            return [Fingerprint.Of(objective.Coefficients, objective.Constant)];
+        var prints = new ulong[Math.Max(1, _element)];
+        for (int row = _firstRow; row < _names.Count; row++)
+        {
+            Range entries = _starts[row].._starts[row + 1];
+            prints[Math.Max(0, _names[row].Element)] +=
+                Fingerprint.Of(_terms.Columns.Items[entries], _terms.Values.Items[entries], _lower[row], _upper[row]);
+        }
+
+        return prints;
+    }
+
+    public void AddFamily(IEnumerable<(object? Name, Condition Condition)>? family) => AddFamily(family?.Select((item, position) =>
+    {
+        _label = Subscripts.Label(item.Name, position);
+        return item.Condition;
+    }));
 
     public void AddFamily(IEnumerable<Condition>? family)
     {
@@ -41,12 +94,21 @@ internal sealed class RowWriter : IDisposable
         {
             Add(condition);
             _element++;
+            _label = null;
         }
     }
 
     public void Add(Condition condition)
     {
+        _limit.Check();
+        if (condition.IsNullComparison)
+        {
+            throw Refuse(
+                "compares with null, which no plan can meet. For no limit, test for null first or use infinity.", blameNulls: true);
+        }
+
         int first = _names.Count;
+        MemberFails |= condition.IsFalse;
         if (condition.IsFalse)
             EndRow(first, lower: 1, upper: 1);
         else if (!condition.IsTrue)
@@ -71,7 +133,8 @@ internal sealed class RowWriter : IDisposable
 
     public void AddObjective(Sense sense, double expression, ObjectiveRole role, int order)
     {
-        var coefficients = new double[Shape.Columns];
+        double[] coefficients = _spareCosts ?? new double[Shape.Columns];
+        _spareCosts = null;
         var terms = new DenseTerms(coefficients);
         double constant = _tape.Expand(expression, ref terms);
         for (int column = 0; column < coefficients.Length; column++)
@@ -84,12 +147,13 @@ internal sealed class RowWriter : IDisposable
             throw Refuse(string.Create(CultureInfo.InvariantCulture, $"has the constant term {constant}."));
         _hasPreference |= role == ObjectiveRole.Preference;
         long rank = role == ObjectiveRole.Preference ? long.MaxValue : order;
+        MemberObjective = new LinearObjective(sense, coefficients, constant);
         _objectives.Insert(
             _objectives.FindLastIndex(earlier => earlier.Rank <= rank) + 1,
-            (Shape.Places.Name(_member), rank, new LinearObjective(sense, coefficients, constant)));
+            (Shape.Places.Name(Member), rank, MemberObjective.Value));
     }
 
-    public (LinearProgram Program, ProblemNames Names) Finish()
+    public (LinearProgram Program, SizedNames Names) Finish()
     {
         var program = new LinearProgram
         {
@@ -104,7 +168,7 @@ internal sealed class RowWriter : IDisposable
             HasPreference = _hasPreference,
         };
         if (program.CriterionCount is not (1 or 2))
-            throw new NotSupportedException($"'{ModelShape.TitleOf(Shape.Model)}' has {program.CriterionCount} criteria, and one or two are supported.");
+            throw new NotSupportedException($"'{Shape.Title}' has {program.CriterionCount} criteria, and one or two are supported.");
         (program.ColumnLower, program.ColumnUpper) = _variables.Bounds();
         for (int index = 0; index < _objectives.Count; index++)
             program.Objectives[index] = _objectives[index].Numbers;
@@ -112,14 +176,26 @@ internal sealed class RowWriter : IDisposable
     }
 
     /// <summary>An exception that says this of the member being read.</summary>
-    public ModelDataException Refuse(string fault, Exception? cause = null, bool blameData = true)
+    public ModelDataException Refuse(string fault, Exception? cause = null, bool blameData = true, bool blameNulls = false)
     {
-        string member = new SizedNames.RowName(_member, _element, -1).Text(Shape.Places);
-        string suspects = blameData ? _variables.Data.Suspects(Shape.Places, Owner, nulls: cause is not null) : "";
+        string member = new SizedNames.RowName(Member, _element, -1, _label).Text(Shape.Places);
+        string suspects = blameData ? _variables.Data.Suspects(Shape.Places, Owner, nulls: blameNulls || cause is not null) : "";
         return new ModelDataException(member, $"'{member}' {fault}{suspects}", cause);
     }
 
     public void Dispose() => _terms.Release();
+
+    private void Start(int member)
+    {
+        _limit.Check();
+        _tape.Clear();
+        Member = member;
+        MemberObjective = null;
+        MemberFails = false;
+        _element = -1;
+        _label = null;
+        _firstRow = _names.Count;
+    }
 
     private void AddRow(int first, LinearTape.Clause clause)
     {
@@ -149,14 +225,16 @@ internal sealed class RowWriter : IDisposable
     private bool ClosesRange(double lower, double upper)
     {
         Range last = _starts[^2].._starts[^1], open = _starts[^1]..;
-        bool opposite = (double.IsInfinity(_lower[^1]) && double.IsInfinity(upper)) || (double.IsInfinity(_upper[^1]) && double.IsInfinity(lower));
+        bool opposite = (double.IsInfinity(_lower[^1]) && double.IsInfinity(upper))
+            || (double.IsInfinity(_upper[^1]) && double.IsInfinity(lower));
         return opposite && _terms.Count > _starts[^1]
-            && _terms.Columns.Items[last].SequenceEqual(_terms.Columns.Items[open]) && _terms.Values.Items[last].SequenceEqual(_terms.Values.Items[open]);
+            && _terms.Columns.Items[last].SequenceEqual(_terms.Columns.Items[open])
+            && _terms.Values.Items[last].SequenceEqual(_terms.Values.Items[open]);
     }
 
     private void EndRow(int first, double lower, double upper)
     {
-        _names.Add(new SizedNames.RowName(_member, _element, _names.Count - first));
+        _names.Add(new SizedNames.RowName(Member, _element, _names.Count - first, _label));
         _lower.Add(lower);
         _upper.Add(upper);
         _starts.Add(_terms.Count);

@@ -8,20 +8,24 @@ internal sealed class SizedNames(ModelShape shape, SizedNames.RowName[] rows, st
 {
     public ModelShape Shape => shape;
 
-    public override string Title => ModelShape.TitleOf(shape.Model);
+    public override string Title => shape.Title;
 
     public override string Column(int index) => shape.ColumnName(index);
 
     public override string Row(int index) => rows[index].Text(shape.Places);
+
+    /// <summary>A row's position in its family, or zero.</summary>
+    public int ElementOf(int row) => Math.Max(0, rows[row].Element);
 
     public override string Objective(int index) => objectives[index];
 
     /// <param name="Member">The constraint's place.</param>
     /// <param name="Element">The position in its family, or −1.</param>
     /// <param name="Piece">The position among the rows of one condition, or −1 if it has only one.</param>
-    public readonly record struct RowName(int Member, int Element, int Piece)
+    /// <param name="Label">The subscript that a named family gives in place of the position.</param>
+    public readonly record struct RowName(int Member, int Element, int Piece, string? Label)
     {
-        public string Text(Places places) => places.Name(Member) + Subscript(Element) + Subscript(Piece);
+        public string Text(Places places) => places.Name(Member) + (Label ?? Subscript(Element)) + Subscript(Piece);
 
         private static string Subscript(int index) => index < 0 ? "" : string.Create(CultureInfo.InvariantCulture, $"[{index}]");
     }

@@ -20,12 +20,23 @@ internal class Store(object symbols, Subscripts subscripts, int count)
 
     public int First { get; private set; }
 
+    /// <summary>Whether writing to it may run code of the user's.</summary>
+    public virtual bool HasEffects => false;
+
     public static Store Of(Array cells) => new Contiguous(cells, (Array)cells.Clone(), Subscripts.Of(cells), cells.Length);
 
     public static Store Of(List<double> cells) => new Contiguous(cells, new List<double>(cells), Subscripts.Positions, cells.Count);
 
-    public static Store Of<TKey>(Dictionary<TKey, double> cells)
-        where TKey : notnull => new Keyed<TKey>(cells, new Dictionary<TKey, double>(cells.Count, cells.Comparer), [.. cells.Keys]);
+    public static Store Of(IList<double> cells) => cells switch
+    {
+        double[] array => Of((Array)array),
+        List<double> list when list.GetType() == typeof(List<double>) => Of(list),
+        { IsReadOnly: true } and not ArraySegment<double> => throw new NotSupportedException("is read-only, so no plan can be written to it."),
+        _ => new Listed(cells, [.. cells]),
+    };
+
+    public static Store Of<TKey>(IDictionary<TKey, double> cells, bool detachKeys)
+        where TKey : notnull => new Keyed<TKey>(cells, Dictionaries.Like(cells, []), [.. cells.Keys], detachKeys);
 
     /// <summary>Takes the columns from <paramref name="first"/> on.</summary>
     public void Number(int place, int first)
@@ -38,13 +49,25 @@ internal class Store(object symbols, Subscripts subscripts, int count)
     {
     }
 
+    public virtual void Read(Span<double> values)
+    {
+    }
+
     protected virtual void FillSymbols()
     {
     }
 
     private sealed class Contiguous(object cells, object symbols, Subscripts subscripts, int count) : Store(symbols, subscripts, count)
     {
-        public override void Write(ReadOnlySpan<double> values) => values.CopyTo(Items(cells));
+        // A setter may have resized a list. That is refused once the plan is read back, and the rest must still be restored.
+        public override void Write(ReadOnlySpan<double> values) => values[..Math.Min(Count, Items(cells).Length)].CopyTo(Items(cells));
+
+        public override void Read(Span<double> values)
+        {
+            int kept = Math.Min(Count, Items(cells).Length);
+            Items(cells)[..kept].CopyTo(values);
+            values[kept..].Clear();
+        }
 
         [MethodImpl(HotLoop.Optimized)]
         protected override void FillSymbols()
@@ -60,19 +83,55 @@ internal class Store(object symbols, Subscripts subscripts, int count)
             : CollectionsMarshal.AsSpan((List<double>)collection);
     }
 
-    private sealed class Keyed<TKey>(Dictionary<TKey, double> cells, Dictionary<TKey, double> symbols, TKey[] keys)
-        : Store(symbols, Subscripts.OfKeys(keys), keys.Length)
+    private sealed class Listed(IList<double> cells, List<double> symbols) : Store(symbols, Subscripts.Positions, cells.Count)
+    {
+        public override bool HasEffects => true;
+
+        public override void Write(ReadOnlySpan<double> values)
+        {
+            for (int position = 0; position < values.Length; position++)
+            {
+                if (!cells[position].Equals(values[position]))
+                    cells[position] = values[position];
+            }
+        }
+
+        public override void Read(Span<double> values)
+        {
+            for (int position = 0; position < values.Length; position++)
+                values[position] = cells[position];
+        }
+
+        protected override void FillSymbols()
+        {
+            var items = (List<double>)Symbols;
+            for (int position = 0; position < Count; position++)
+                items[position] = Symbol.ForColumn(First + position);
+        }
+    }
+
+    private sealed class Keyed<TKey>(IDictionary<TKey, double> cells, IDictionary<TKey, double> symbols, TKey[] keys, bool detachKeys)
+        : Store(symbols, Subscripts.OfKeys(keys, detachKeys), keys.Length)
         where TKey : notnull
     {
+        // A subclass may implement the interface anew.
+        public override bool HasEffects => cells.GetType() != Symbols.GetType();
+
         public override void Write(ReadOnlySpan<double> values)
         {
             for (int position = 0; position < values.Length; position++)
                 cells[keys[position]] = values[position];
         }
 
+        public override void Read(Span<double> values)
+        {
+            for (int position = 0; position < values.Length; position++)
+                values[position] = cells[keys[position]];
+        }
+
         protected override void FillSymbols()
         {
-            var items = (Dictionary<TKey, double>)Symbols;
+            var items = (IDictionary<TKey, double>)Symbols;
             for (int position = 0; position < Count; position++)
                 items.Add(keys[position], Symbol.ForColumn(First + position));
         }

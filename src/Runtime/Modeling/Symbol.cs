@@ -10,10 +10,15 @@ namespace EffOpt.Modeling;
 /// </remarks>
 internal static class Symbol
 {
-    private const ulong ColumnTag = 0x7FF4_EFF0, NodeTag = ColumnTag + 1;
-
     // A 32-bit x86 process returns doubles through the x87 unit, which sets this bit.
     private const ulong QuietBit = 0x0008_0000;
+
+    // Each process draws its own tags, so that a NaN in a file or a database cannot be made to carry one.
+    private static readonly ulong ColumnTag = 0x7FF1_0000 + (2 * (ulong)Random.Shared.Next(0x1_8000)), NodeTag = ColumnTag + 1;
+
+    /// <summary>Draws the tags, so that the code which is compiled afterwards has them as constants.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Prepare() => RuntimeHelpers.RunClassConstructor(typeof(Symbol).TypeHandle);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double ForColumn(int column) => BitConverter.UInt64BitsToDouble((ColumnTag << 32) | (uint)column);

@@ -16,6 +16,14 @@ internal readonly struct DenseTerms(double[] sums) : ITermSink
     public void Add(int column, double coefficient) => sums[column] += coefficient;
 }
 
+/// <summary>The sum of the terms, where the columns have these values.</summary>
+internal struct TermTotal(double[] values) : ITermSink
+{
+    public double Total { get; private set; }
+
+    public void Add(int column, double coefficient) => Total += coefficient * values[column];
+}
+
 /// <summary>The entries of all rows, one row after another. It is a mutable struct, so keep it in a field and never copy it.</summary>
 internal struct TermList() : ITermSink
 {

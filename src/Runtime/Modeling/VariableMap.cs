@@ -1,15 +1,16 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using EffOpt.CompilerServices;
 
 namespace EffOpt.Modeling;
 
-/// <summary>Finds a model's variables, gives each a column, and writes a plan back. Objects and collections count once, by reference.</summary>
+/// <summary>Finds a model's variables and gives each a column. Objects and collections count once, by reference.</summary>
 internal sealed class VariableMap
 {
     private readonly Dictionary<object, int> _partNumbers = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<object, Store> _stores = new(ReferenceEqualityComparer.Instance);
-    private readonly List<(int Column, double Value)> _scalars = [];
+    private readonly List<Scalar> _scalars = [];
     private readonly List<int> _firstScalars = [];
     private readonly List<(int First, int Count, double Min, double Max)> _bounds = [];
 
@@ -18,6 +19,7 @@ internal sealed class VariableMap
     private (object? Key, int FirstScalar) _recentPart;
     private int _owner = Places.Root, _place;
     private double _min, _max;
+    private bool _memberHasEffects;
 
     public VariableMap(IModel model)
     {
@@ -29,11 +31,26 @@ internal sealed class VariableMap
 
     public DataMembers Data { get; } = new();
 
-    public List<Part> Parts => Shape.Parts;
+    /// <summary>Every object that was reached, in order. The model is the first.</summary>
+    public List<Part> Parts { get; } = [];
+
+    public IEnumerable<Store> Stores => _stores.Values;
+
+    public OtherInstances Others => field ??= new OtherInstances(this);
+
+    /// <summary>Whether writing some variable may do more, or less, than store the value.</summary>
+    public bool HasEffects { get; private set; }
+
+    public bool HasCollections => _stores.Count > 0;
+
+    /// <summary>Whether the present member's keys may refer to the model.</summary>
+    public bool DetachesKeys { get; set; }
 
     /// <summary>Goes breadth first, so that an object is named by its shortest path and a long chain needs no stack.</summary>
     public void Explore(ModelBuilder builder)
     {
+        builder.Map = this;
+        builder.Step = ModelStep.Variables;
         for (int number = 0; number < Parts.Count; number++)
         {
             _owner = Parts[number].Place;
@@ -45,14 +62,29 @@ internal sealed class VariableMap
         Shape.EndVariables();
     }
 
-    public void Begin(string member, double min, double max) => (_place, _min, _max) = (Shape.Places.Member(_owner, member), min, max);
+    public void Begin(string member, double min, double max)
+    {
+        _place = Shape.Places.Member(_owner, member);
+        (_min, _max) = (min, max);
+        _memberHasEffects = DetachesKeys = false;
+    }
+
+    public void NoteEffects() => HasEffects = _memberHasEffects = true;
+
+    /// <summary>An object's scalar variables, by slot.</summary>
+    public ReadOnlySpan<Scalar> ScalarsOf(int part) => CollectionsMarshal.AsSpan(_scalars)[_firstScalars[part].._firstScalars[part + 1]];
+
+    /// <summary>The position of an object among the parts, or −1.</summary>
+    public int NumberOf(object part) => _partNumbers.GetValueOrDefault(part, -1);
+
+    public bool Holds(object collection) => _stores.ContainsKey(collection);
 
     public void AddData(string member, object? value) => Data.Add(_owner, member, value);
 
     public void AddScalar(double value)
     {
         int column = Shape.AddColumns(_place, null, 1);
-        _scalars.Add((column, value));
+        _scalars.Add(new Scalar(column, value, _memberHasEffects));
         _bounds.Add((column, 1, _min, _max));
     }
 
@@ -62,7 +94,8 @@ internal sealed class VariableMap
     {
         if (!_stores.TryGetValue(cells ?? throw Null(), out Store? store))
         {
-            _stores.Add(cells, store = describe(cells));
+            _stores.Add(cells, store = Supported(describe, cells, _place));
+            HasEffects |= store.HasEffects;
             store.Number(_place, Shape.AddColumns(_place, store.Subscripts, store.Count));
         }
 
@@ -71,16 +104,18 @@ internal sealed class VariableMap
     }
 
     /// <summary>Visits a collection of collections, and returns what <paramref name="gather"/> makes of its items' symbols.</summary>
-    public T AddNested<T, TItem>(T? collection, Func<T, (Subscripts, IEnumerable<TItem>)> open, Func<TItem, TItem> visit, Func<TItem[], T> gather)
+    public T AddNested<T, TItem>(
+        T? collection, Func<T, (Subscripts, IEnumerable<TItem>)> open, Func<TItem, TItem> visit, Func<TItem[], T> gather)
         where T : class
     {
         var (subscripts, items) = open(collection ?? throw Null());
         int place = _place;
-        T symbols = gather([.. items.Select((item, position) =>
+        TItem[] inner = [.. items.Select((item, position) =>
         {
             _place = Shape.Places.Item(place, subscripts, position);
             return visit(item);
-        })]);
+        })];
+        T symbols = Supported(gather, inner, place);
         var store = new Store(symbols, subscripts, 0);
         store.Number(place, 0);
         _stores.TryAdd(collection, store);
@@ -102,7 +137,7 @@ internal sealed class VariableMap
         int place = _place, position = 0;
         var (subscripts, items) = value switch
         {
-            IDictionary dictionary => (Subscripts.OfKeys([.. dictionary.Keys.Cast<object>()]), dictionary.Values),
+            IDictionary dictionary => (Subscripts.OfKeys([.. dictionary.Keys.Cast<object>()], DetachesKeys), dictionary.Values),
             Array array => (Subscripts.Of(array), array),
             _ => (Subscripts.Positions, (IEnumerable)value!),
         };
@@ -152,40 +187,26 @@ internal sealed class VariableMap
     /// <summary>Refuses data that is a collection of variables under another name, which would be read as fixed numbers.</summary>
     public void RefuseSharedData()
     {
-        if (_stores.Count > 0 && Data.Find(Shape.Places, value => _stores.GetValueOrDefault(value)?.Count > 0) is var (name, shared))
+        if (!HasCollections)
+            return;
+        foreach (var (name, shared) in Data.Find(Shape.Places, value => _stores.GetValueOrDefault(value)?.Count > 0))
         {
             string variable = Shape.Places.Name(_stores[shared].Place);
             throw new ModelDataException(variable,
-                $"'{name}' is read as data, but it is the same collection as the variables '{variable}'. Give each its own, or read '{variable}'.");
+                $"'{name}' is read as data, but it is the same collection as the variables '{variable}'. "
+                    + $"Give each its own, or read '{variable}'.");
         }
     }
 
-    public void Write(ModelBuilder builder, ReadOnlySpan<double> values)
+    /// <summary>The name of an object or a collection of variables that the model has now, and had not when it was explored.</summary>
+    public string? FirstReplaced()
     {
-        var scalars = new double[_scalars.Count];
-        for (int scalar = 0; scalar < scalars.Length; scalar++)
-            scalars[scalar] = values[_scalars[scalar].Column];
-        int written = 0;
-        try
-        {
-            while (written < Parts.Count)
-                Assign(builder, written++, scalars);
-        }
-        catch
-        {
-            // Only a setter of the user's own can throw, and these come before any collection is touched.
-            scalars = [.. _scalars.Select(scalar => scalar.Value)];
-            for (int number = 0; number < written; number++)
-                Assign(builder, number, scalars);
-            throw;
-        }
-
-        foreach (Store store in _stores.Values)
-            store.Write(values.Slice(store.First, store.Count));
+        var now = new VariableMap((IModel)Parts[0].Instance);
+        now.Explore(new ModelBuilder());
+        return now.Parts.Where(part => NumberOf(part.Instance) < 0).Select(part => part.Place)
+            .Concat(now._stores.Where(store => _stores.GetValueOrDefault(store.Key)?.Count != store.Value.Count).Select(store => store.Value.Place))
+            .Select(now.Shape.Places.Name).FirstOrDefault();
     }
-
-    private void Assign(ModelBuilder builder, int number, double[] scalars) =>
-        builder.Assign(Parts[number].Instance, scalars.AsSpan(_firstScalars[number].._firstScalars[number + 1]));
 
     private object? LookUp(object? collection)
     {
@@ -199,8 +220,23 @@ internal sealed class VariableMap
 
     private void AddPart(IModelPart part, int place)
     {
-        if (_partNumbers.TryAdd(part, Parts.Count))
-            Parts.Add(new Part(part, place));
+        if (!_partNumbers.TryAdd(part, Parts.Count))
+            return;
+        Parts.Add(new Part(part, place));
+        Shape.AddPart(part, place);
+    }
+
+    // A collection of a class that cannot hold variables says why, and only the map knows its name.
+    private TCopy Supported<T, TCopy>(Func<T, TCopy> copy, T collection, int place)
+    {
+        try
+        {
+            return copy(collection);
+        }
+        catch (NotSupportedException refusal)
+        {
+            throw Refuse(place, refusal.Message);
+        }
     }
 
     private ModelDataException Null() => Refuse(_place, "is null. Create it, with its full size, before solving.");
@@ -208,4 +244,7 @@ internal sealed class VariableMap
     private ModelDataException Refuse(int place, string fault) => new(Shape.Places.Name(place), $"'{Shape.Places.Name(place)}' {fault}");
 
     public readonly record struct Part(IModelPart Instance, int Place);
+
+    /// <summary>A scalar variable, with the value that it had when it was found.</summary>
+    public readonly record struct Scalar(int Column, double Value, bool HasEffects);
 }

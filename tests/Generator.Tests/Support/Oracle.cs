@@ -14,7 +14,7 @@ internal sealed class Oracle
     private readonly ModelReader _reader;
     private readonly Problem _problem;
 
-    private Oracle(ModelReader reader) => (_reader, _problem) = (reader, reader.ReadProblem());
+    private Oracle(ModelReader reader) => (_reader, _problem) = (reader, reader.ReadProblem()!);
 
     public static void Confirm(IModel model)
     {
@@ -75,8 +75,8 @@ internal sealed class Oracle
 
     private void ConfirmConstraints(IModel model)
     {
-        List<(object Owner, string Prefix)> parts = _problem.Names is SizedNames { Shape: var shape }
-            ? [.. shape.Parts.Select(part => ((object)part.Instance, part.Place == Places.Root ? "" : shape.Places.Name(part.Place) + "."))]
+        List<(object Owner, string Prefix)> parts = _reader.Variables is { Shape: var shape } variables
+            ? [.. variables.Parts.Select(part => ((object)part.Instance, part.Place == Places.Root ? "" : shape.Places.Name(part.Place) + "."))]
             : [(model, "")];
         var reached = new HashSet<object>(ReferenceEqualityComparer.Instance);
         Reach(model, reached);

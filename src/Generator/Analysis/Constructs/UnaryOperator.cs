@@ -1,0 +1,27 @@
+using EffOpt.Generator.Output;
+using EffOpt.Generator.Reading;
+using EffOpt.Generator.Tree;
+
+namespace EffOpt.Generator.Analysis.Constructs;
+
+/// <summary>A sign or a negation.</summary>
+internal static class UnaryOperator
+{
+    public static Expression Analyze(Walker walker, IUnaryOperation unary)
+    {
+        Expression operand = walker.Visit(unary.Operand);
+        if (unary.OperatorMethod is { } method)
+            walker.Unseen.Operator(unary, method, unary.Operand);
+        if (unary.OperatorMethod is not null || !operand.Value.IsScalar)
+        {
+            walker.Flow.RequireData(operand.Value, unary.Syntax, Reason.NotLinear);
+            return new Verbatim(unary, walker.Flow.Foreign(unary.Type, unary.Syntax, Taints.None));
+        }
+
+        AbstractValue result = walker.New(unary);
+        operand.Value.FlowTo(result);
+        return walker.Add<Expression>(operand.Value.IsTruth
+            ? new Logic(unary, result, Connective.Other, [operand])
+            : new Sign(unary, result, unary.OperatorKind == UnaryOperatorKind.Minus, operand));
+    }
+}

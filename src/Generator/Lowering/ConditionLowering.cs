@@ -1,0 +1,54 @@
+using EffOpt.Generator.Analysis;
+using EffOpt.Generator.Checking;
+using EffOpt.Generator.Folding;
+using EffOpt.Generator.Output;
+using EffOpt.Generator.Reading;
+using EffOpt.Generator.Tree;
+
+namespace EffOpt.Generator.Lowering;
+
+/// <summary>Turns comparisons into calls of the builder. Conditions have the logical operators themselves, so those mostly stay.</summary>
+internal static class ConditionLowering
+{
+    public static string Lower(BodyLowering code, Comparison comparison)
+    {
+        string name = comparison.Kind switch
+        {
+            BinaryOperatorKind.Equals => "Equal",
+            BinaryOperatorKind.LessThanOrEqual => "AtMost",
+            _ => "AtLeast",
+        };
+        return $"{Names.Builder}.{name}({code.Print(comparison.Left.Syntax)}, {code.Print(comparison.Right.Syntax)})";
+    }
+
+    public static string Lower(BodyLowering code, RangeTest test)
+    {
+        var (min, max) = test.Limits!.Value;
+        return $"{Names.Builder}.Within({code.Print(test.Tested.Syntax)}, {Number.Literal(min)}, {Number.Literal(max)})";
+    }
+
+    public static bool NeedsRegrouping(ShortCircuit run) => run.Operands.Count > ArithmeticLowering.LongestNesting || run.Operands.Exists(IsGuard);
+
+    public static string Lower(BodyLowering code, ShortCircuit run)
+    {
+        List<string> texts = [.. run.Operands.Select(operand => $"({code.Print(operand.Syntax)})")];
+        for (int index = run.Operands.Count - 2; index >= 0; index--)
+        {
+            if (!IsGuard(run.Operands[index]))
+                continue;
+            string rest = $"({Names.Condition}){Join(texts, index + 1, texts.Count - index - 1, run.IsOr)}";
+            texts = [.. texts.Take(index), run.IsOr ? $"({texts[index]} ? true : {rest})" : $"({texts[index]} ? {rest} : false)"];
+        }
+
+        return Join(texts, 0, texts.Count, run.IsOr);
+    }
+
+    // In 'Quota is { } quota && X <= quota', the compiler knows that quota is assigned only while the left side is a plain bool.
+    private static bool IsGuard(Expression operand) => !operand.Value.HasVariable && operand.Syntax.DescendantNodes()
+        .Any(node => node is SingleVariableDesignationSyntax or AssignmentExpressionSyntax or ArgumentSyntax { RefKindKeyword.RawKind: not 0 });
+
+    // As a balanced tree, which no length makes deep.
+    private static string Join(List<string> texts, int start, int count, bool isOr) => count == 1
+        ? texts[start]
+        : $"({Join(texts, start, count / 2, isOr)} {(isOr ? "||" : "&&")} {Join(texts, start + (count / 2), count - (count / 2), isOr)})";
+}
