@@ -81,8 +81,13 @@ internal sealed class ClassAnalysis
         if (earlier.Find(_open.Contains) is { } open)
             return open;
         var body = new Body(definition, caller is null ? null : (caller, site!));
-        foreach (var (parameter, argument) in method.TypeBindings().Where(binding => !binding.Parameter.Is(binding.Argument)))
-            body.TypeArguments[parameter] = caller?.NewValue(argument) ?? AbstractValue.Of(argument);
+        foreach (var (parameter, argument) in method.TypeBindings())
+        {
+            // Within a generic class, one member hands its type arguments on to the next.
+            if (!parameter.Is(argument) || caller?.TypeArguments.ContainsKey(parameter) == true)
+                body.TypeArguments[parameter] = caller?.NewValue(argument) ?? AbstractValue.Of(argument);
+        }
+
         body.Parameters = [.. definition.Parameters.Select(parameter => body.NewValue(parameter.Type))];
         body.Result = body.NewValue(definition.ReturnType);
         if (Context.ReceiverOf(definition) is { } receiver)

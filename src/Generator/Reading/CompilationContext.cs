@@ -83,6 +83,22 @@ internal sealed class CompilationContext(Project project, CancellationToken canc
     public bool IsAccessible(ISymbol symbol, INamedTypeSymbol? host) =>
         Compilation.IsSymbolAccessibleWithin(symbol, host?.OriginalDefinition ?? (ISymbol)Compilation.Assembly);
 
+    /// <summary>Whether another assembly, which may be a friend of this one, can derive from the type or override the member.</summary>
+    public bool CanBeExtended(ISymbol symbol) => symbol.IsVisibleOutside()
+        || (project.HasFriends && symbol.DeclaredAccessibility != Accessibility.Private && IsAccessible(symbol.ContainingType ?? symbol, null));
+
+    /// <summary>Whether the project, or the class that holds a collection, makes equality comparers for keys of this type.</summary>
+    public bool MakesComparers(ITypeSymbol? key, INamedTypeSymbol? holder)
+    {
+        string[] names = ["IEqualityComparer", "EqualityComparer"];
+        Dependencies.Names.UnionWith(names);
+        IEnumerable<SyntaxTree> files = holder?.DeclaringSyntaxReferences.Select(part => part.SyntaxTree) ?? [];
+        return files.Any(file => FileSummary.Of(file).Words.Overlaps(names))
+            || names.SelectMany(project.Index.DerivedFrom).Select(project.SymbolOf).SelectMany(type => (type?.AllInterfaces).OrEmpty())
+                .Any(contract => contract is { Name: "IEqualityComparer", TypeArguments: [var compared] }
+                    && (compared is ITypeParameterSymbol || Compilation.HasImplicitConversion(key, compared)));
+    }
+
     /// <summary>The classes with generated code from which a type takes members, base first.</summary>
     public List<Declarations> Lineage(ITypeSymbol type) => [.. type.SelfAndBases().Reverse().Select(Of).Where(declared => declared.IsPart)];
 

@@ -17,7 +17,7 @@ internal sealed class Dispatch
         Target = ImplementationIn(type, method) ?? method;
         if (!type.IsSealed && !type.IsValueType && !Target.IsSealed)
         {
-            IsOpen = type.IsVisibleOutside() && Target.IsVisibleOutside();
+            IsOpen = type.TypeKind == TypeKind.Interface || (context.CanBeExtended(type) && context.CanBeExtended(Target));
             foreach (INamedTypeSymbol subtype in context.Subtypes(type).OrderByDescending(Depth).Select(next => Closed(context, next, type)))
             {
                 if (MayBe(context, subtype, type) && ImplementationIn(subtype, method) is { IsAbstract: false } code)
@@ -43,7 +43,7 @@ internal sealed class Dispatch
     /// <summary>Each type that the receiver may have, with what runs for it. A class comes before its bases.</summary>
     public List<(INamedTypeSymbol Type, IMethodSymbol Code)> Cases { get; } = [];
 
-    /// <summary>Whether another assembly can override it.</summary>
+    /// <summary>Whether another assembly can override it. A proxy can implement any interface.</summary>
     public bool IsOpen { get; }
 
     public bool IsExact => !IsOpen && Overrides.Count == 0 && !Target.IsAbstract;

@@ -12,6 +12,10 @@ internal sealed class Project(Compilation compilation, ProjectIndex index)
 
     public ProjectIndex Index => index;
 
+    /// <summary>Whether it shows its internal types to other assemblies.</summary>
+    public bool HasFriends { get; } =
+        compilation.Assembly.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "InternalsVisibleToAttribute");
+
     /// <summary>Every class in the source that has marked members.</summary>
     public List<Declarations> Parts => field ??=
         [.. index.Marked.Select(SymbolOf).OfType<INamedTypeSymbol>().Select(Of).Where(declared => declared.Marked.Count > 0).Distinct()];

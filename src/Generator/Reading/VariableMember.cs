@@ -18,6 +18,7 @@ internal sealed class VariableMember
 
         if (Kind != VariableKind.Parts && symbol is IPropertySymbol property)
             ReadAccessors(property, compilation);
+        OnlyStores &= !MayBeWovenOrOverlaid(symbol);
     }
 
     public ISymbol Symbol { get; }
@@ -88,6 +89,12 @@ internal sealed class VariableMember
 
         return (type, levels, isWritable);
     }
+
+    // A weaver such as Fody adds notifications to automatic setters after the build, and an explicit layout lets fields overlap.
+    private static bool MayBeWovenOrOverlaid(ISymbol symbol) =>
+        (symbol is IPropertySymbol && symbol.ContainingType.AllInterfaces.Any(contract => contract.Name == "INotifyPropertyChanged"))
+        || symbol.ContainingType.GetAttributes()
+            .Any(attribute => attribute.AttributeClass?.Name is "StructLayoutAttribute" or "AddINotifyPropertyChangedInterfaceAttribute");
 
     private static IOperation? CodeOf(IMethodSymbol? method, Compilation compilation) =>
         method?.Code() is { } code && compilation.ContainsSyntaxTree(code.SyntaxTree) ? compilation.GetSemanticModel(code.SyntaxTree).GetOperation(code) : null;

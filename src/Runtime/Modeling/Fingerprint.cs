@@ -29,6 +29,10 @@ internal static class Fingerprint
         return print;
     }
 
+    /// <summary>A term's part in a sum that, unlike a hash code, changes little when the numbers do. An infinite limit has none.</summary>
+    public static double Weighted(int position, double value) =>
+        double.IsFinite(value) ? value * (1 + (Mix(position, 1) / (double)ulong.MaxValue)) : 0;
+
     // Adding zero makes the two zeros one.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(int position, double value) =>

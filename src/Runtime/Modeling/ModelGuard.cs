@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using EffOpt.CompilerServices;
 using EffOpt.Problems;
@@ -15,10 +16,9 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
     // Random data can repeat itself, but hardly this often.
     private const int Repeats = 24;
 
-    // Up to this size a second trial costs too little to matter.
-    private const int MostColumnsForTwoTrials = 10_000;
-
     private const int MostCornersChecked = 8;
+
+    private const string Changes = "reads as data something that changes with the variables";
 
     // Threads may share a model that they only read, and must not take one another's trial values for the model's own.
     private static readonly ConditionalWeakTable<IModelPart, object> Gates = [];
@@ -57,12 +57,12 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
         // A handler that solves the model whenever a variable changes must not set off trials without end.
         if (_members.Count == 0 || Monitor.IsEntered(Gate))
             return;
-        int trials = program.Columns > MostColumnsForTwoTrials ? 1 : 2;
+        int trials = TrialPoint.CountFor(program.Columns);
         Borrow(before =>
         {
             for (int trial = 0; trial < trials; trial++)
             {
-                double[] point = TrialPoint.Of(program, before, isMirrored: trial > 0);
+                double[] point = TrialPoint.Of(program, before, trial);
                 Move(point);
                 foreach (GuardedMember member in _members.Where(member => !member.IsVolatile))
                     Compare(member, before, point);
@@ -178,11 +178,28 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
             bool mayLatch = map.HasEffects && (member.Doubts & Doubts.ChangeableData) != 0;
             KeepSteady(member, changed, mayLatch ? Read(member) : first);
             if (changed.Count > 0)
-                throw Refuse(member, "reads as data something that changes with the variables");
+                throw Refuse(member, Changes);
             Move(point.ToArray());
         }
 
+        if (ChangesBeyondNoise(member, before, point.ToArray()))
+            throw Refuse(member, Changes);
         member.IsVolatile = true;
+    }
+
+    // The order is Thue and Morse's, which neither a steady drift nor a short cycle can keep step with.
+    private bool ChangesBeyondNoise(GuardedMember member, double[] before, double[] point)
+    {
+        var samples = new TwoSamples(member.Fingerprints.Length);
+        for (uint reading = 0; reading < 2 * Repeats && !samples.Overlap; reading++)
+        {
+            bool isAtPoint = int.IsEvenInteger(BitOperations.PopCount(reading));
+            Move(isAtPoint ? point : before);
+            samples.Add(isAtPoint, Read(member).Length > 0 ? _rows!.WeightedSums() : []);
+        }
+
+        Move(point);
+        return !samples.Overlap;
     }
 
     // Keeps the conditions that read the same again and again, while no variable is touched.

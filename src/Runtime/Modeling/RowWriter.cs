@@ -79,6 +79,23 @@ internal sealed class RowWriter : IDisposable
         return prints;
     }
 
+    /// <summary>Like <see cref="Fingerprints"/>, but in order of size.</summary>
+    public double[] WeightedSums()
+    {
+        if (MemberObjective is { } objective)
+            return [objective.Constant + objective.Coefficients.Select((cost, column) => Fingerprint.Weighted(column, cost)).Sum()];
+        var sums = new double[Math.Max(1, _element)];
+        for (int row = _firstRow; row < _names.Count; row++)
+        {
+            ref double sum = ref sums[Math.Max(0, _names[row].Element)];
+            sum += Fingerprint.Weighted(-2, _lower[row]) + Fingerprint.Weighted(-3, _upper[row]);
+            for (int entry = _starts[row]; entry < _starts[row + 1]; entry++)
+                sum += Fingerprint.Weighted(_terms.Columns[entry], _terms.Values[entry]);
+        }
+
+        return sums;
+    }
+
     public void AddFamily(IEnumerable<(object? Name, Condition Condition)>? family) => AddFamily(family?.Select((item, position) =>
     {
         _label = Subscripts.Label(item.Name, position);

@@ -6,17 +6,18 @@ namespace EffOpt.Generator.Tests.Diagnosing;
 public class HiddenReadTests
 {
     [Theory]
-    [InlineData("protected virtual double Hours => 2 * X; [Constraint] bool Rule => {|EFF302:Hours|} <= 3;")]
-    [InlineData("public virtual double Extra() => 0; [Constraint] bool Rule => X + {|EFF302:Extra()|} <= 3;")]
-    [InlineData("[Constraint] public virtual bool {|EFF302:Rule|} => X <= 3;")]
+    [InlineData("protected virtual double Hours => 2 * X; [Constraint] bool Rule => Hours <= 3;")]
+    [InlineData("public virtual double Extra() => 0; [Constraint] bool Rule => X + Extra() <= 3;")]
+    [InlineData("[Constraint] public virtual bool Rule => X <= 3;")]
     [InlineData("internal virtual double Hours => 2 * X; [Constraint] bool Rule => Hours <= 3;")]
     public void Overridable_members(string members) => Check.Scalars(members);
 
     [Theory]
-    [InlineData(OutputKind.ConsoleApplication, "site.Km", "2")]
-    [InlineData(OutputKind.ConsoleApplication, "{|EFF302:site.Km|}", "Output")]
-    [InlineData(OutputKind.DynamicallyLinkedLibrary, "{|EFF302:site.Km|}", "2")]
-    public void An_application_shows_all_the_overrides_of_its_data(OutputKind kind, string read, string computed) => Check.With(
+    [InlineData(OutputKind.ConsoleApplication, "site.Km * Plant.Output", "2")]
+    [InlineData(OutputKind.ConsoleApplication, "{|EFF101:site.Km * Plant.Output|}", "Output")]
+    [InlineData(OutputKind.DynamicallyLinkedLibrary, "site.Km * Plant.Output", "2")]
+    [InlineData(OutputKind.DynamicallyLinkedLibrary, "{|EFF101:site.Km * Plant.Output|}", "Output")]
+    public void A_library_gets_the_same_as_an_application(OutputKind kind, string read, string computed) => Check.With(
         sources => new Build(Build.Compile(sources).WithOptions(Build.Compile().Options.WithOutputKind(kind))),
         $$"""
         static class Program { static void Main() { } }
@@ -26,15 +27,17 @@ public class HiddenReadTests
         public partial class Model
         {
             [Variable] Plant Plant { get; } = new();
-            [Objective(Sense.Minimize)] double Goal => new ISite[] { Plant, new Town(5) }.Sum(site => {{read}} * Plant.Output);
+            [Objective(Sense.Minimize)] double Goal => new ISite[] { Plant, new Town(5) }.Sum(site => {{read}});
         }
         """);
 
     [Theory]
-    [InlineData("double Grown(int n) => n == 0 ? X : 2 * {|EFF303:Grown(n - 1)|}; [Constraint] bool Rule => Grown(3) <= 3;")]
-    [InlineData("double A(int n) => n == 0 ? X : B(n); double B(int n) => {|EFF303:A(n - 1)|}; [Constraint] bool Rule => A(3) <= 3;")]
-    [InlineData("[Constraint] bool Rule() { double Grown(int n) => n == 0 ? X : {|EFF303:Grown(n - 1)|}; return Grown(3) <= 3; }")]
+    [InlineData("double Grown(int n) => n == 0 ? X : 2 * Grown(n - 1); [Constraint] bool Rule => Grown(3) <= 3;")]
+    [InlineData("double A(int n) => n == 0 ? X : B(n); double B(int n) => A(n - 1); [Constraint] bool Rule => A(3) <= 3;")]
+    [InlineData("[Constraint] bool Rule() { double Grown(int n) => n == 0 ? X : Grown(n - 1); return Grown(3) <= 3; }")]
     [InlineData("static double Power(double b, int n) => n == 0 ? 1 : b * Power(b, n - 1); [Constraint] bool Rule => Power(Cap, 2) * X <= 3;")]
+    [InlineData("double Halved(double x) => {|EFF105:x <= 1|} ? x : Halved(x / 2); [Constraint] bool Rule => Halved(X) <= 3;")]
+    [InlineData("double Power(int n) => n == 0 ? 1 : {|EFF101:X * Power(n - 1)|}; [Constraint] bool Rule => Power(2) <= 3;")]
     public void Recursion(string members) => Check.Scalars(members);
 
     [Theory]
@@ -82,8 +85,6 @@ public class HiddenReadTests
     public void Stored_code_and_other_names(string members) => Check.Collections(members);
 
     [Theory]
-    [InlineData("""{|EFF301:GetType().GetProperty("X")!.GetValue(this)|} is null && X <= 1""")]
-    [InlineData("{|EFF301:System.Text.Json.JsonSerializer.Serialize(Plants)|}.Length <= X")]
     [InlineData("""$"{{|EFF305:X|}}".Length <= X""")]
     [InlineData("(double){|EFF104:(object)X|} <= 1")]
     [InlineData("{|EFF305:(X, 1)|} == (2, 1)")]
@@ -160,7 +161,7 @@ public class HiddenReadTests
         public partial class Model
         {
             [Variable] ILoad[] Loads { get; } = [new Tank()];
-            [Objective(Sense.Minimize)] double Goal => Loads.Sum(load => {|EFF302:load.Load|});
+            [Objective(Sense.Minimize)] double Goal => Loads.Sum(load => load.Load);
         }
         """)]
     [InlineData("""

@@ -47,6 +47,21 @@ public class WarningTests
         """)]
     public void Constraints_that_no_model_reaches(string source) => Check.Source(source);
 
+    [Theory]
+    [InlineData("List<IRule>")]
+    [InlineData("Dictionary<Rule, int>")]
+    [InlineData("List<(int Rank, IRule Rule)>")]
+    public void Constraints_behind_an_interface_or_in_keys(string holder) => Check.Source($$"""
+        public interface IRule;
+        public partial class Rule(Model model) : IRule { [Constraint] bool Limit => model.X <= 1; }
+        public partial class Model
+        {
+            public {{holder}} {|EFF405:Rules|} { get; } = [];
+            [Variable] public double X { get; set; }
+            [Objective(Sense.Minimize)] double Goal => X;
+        }
+        """);
+
     [Fact]
     public void A_contradiction_names_its_constraints_and_bounds()
     {

@@ -41,8 +41,26 @@ public class BadDataTests
     [InlineData("[Constraint] bool Rule => X <= Make[0];", "model.Ragged[1] = null!;", "Ragged[1]", "is null")]
     [InlineData("public double[] Last = []; [Constraint] bool Rule => X <= Last[0];", "model.Last = model.Make;", "Make", "'Last' is read as data")]
     [InlineData("public List<double[]> Past = []; [Constraint] bool Rule => X <= Past[0][0];", "Array.ForEach([model.Make], model.Past.Add);", "Make", "'Past' is read as data")]
+    [InlineData("[Constraint] IEnumerable<bool> Rule => Plants.Select(p => p.Output <= p.Quota);", "", "Rule[1]", "'Plants[1].Quota' is null")]
+    [InlineData("[Constraint] bool Rule => X <= Cost[0];", "model.Cost[0] = BitConverter.Int64BitsToDouble(0x7FF4_EFF0_0000_0001);", "Rule", "NaN")]
     public void What_only_run_time_can_know_is_checked_there(string rule, string change, string member, string cause) =>
         AssertRefused(Shells.Collections(rule), $"var model = new Model(); {change} return model.Solve();", member, cause);
+
+    [Theory]
+    [InlineData("2", null)]
+    [InlineData("double.NaN", "Rule")]
+    public void Data_may_be_a_cycle_of_lists(string most, string? refused) => Assert.Equal(refused, Script.Run<string?>(
+        Shells.Collections("""
+            public class Town : List<Town>;
+            public Town Home = [];
+            public double Most;
+            [Constraint] bool Rule => Home.Count * X <= Most;
+            """),
+        $$"""
+        var model = new Model { Most = {{most}} };
+        model.Home.Add([model.Home]);
+        try { model.Solve(); return null; } catch (ModelDataException refusal) { return refusal.Member; }
+        """));
 
     [Fact]
     public void Records_that_differ_only_in_their_variables_are_not_compared() => AssertRefused(

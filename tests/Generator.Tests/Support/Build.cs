@@ -15,7 +15,7 @@ internal sealed class Build
     private static readonly CSharpParseOptions Language = new(LanguageVersion.Latest);
 
     private static readonly string[] FrameworkParts =
-        ["System.Private.CoreLib", "System.Runtime", "System.Collections", "System.Linq", "System.Console", "System.Memory", "System.ObjectModel", "System.Text.Json", "System.Threading"];
+        ["System.Private.CoreLib", "System.Runtime", "System.Collections", "System.Linq", "System.ComponentModel", "System.Reflection.DispatchProxy", "System.Console", "System.Memory", "System.ObjectModel", "System.Text.Json", "System.Threading"];
 
     // Every build starts from this one, and so shares what the compiler has read of the references.
     private static readonly CSharpCompilation Blank = CSharpCompilation.Create(
@@ -27,10 +27,10 @@ internal sealed class Build
             .Select(path => MetadataReference.CreateFromFile(path)),
         new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999, concurrentBuild: false));
 
-    private readonly Build? _library;
+    private readonly byte[]? _library;
     private byte[]? _image;
 
-    public Build(Compilation input, Build? library = null)
+    public Build(Compilation input, byte[]? library = null)
     {
         _library = library;
         Driver = NewDriver().WithUpdatedParseOptions(input.SyntaxTrees.First().Options).RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> diagnostics);
@@ -62,7 +62,11 @@ internal sealed class Build
         [new ModelGenerator().AsSourceGenerator()], parseOptions: Language, driverOptions: new(default, trackIncrementalGeneratorSteps: true));
 
     /// <summary>Builds another assembly that refers to this one.</summary>
-    public Build Dependent(params string[] sources) => new(Compile(sources).WithAssemblyName("Dependent").AddReferences(MetadataReference.CreateFromImage(Image)), this);
+    public Build Dependent(params string[] sources) => On(Image, sources);
+
+    /// <summary>Builds an assembly that refers to a library.</summary>
+    public static Build On(byte[] library, params string[] sources) =>
+        new(Compile(sources).WithAssemblyName("Dependent").AddReferences(MetadataReference.CreateFromImage(library)), library);
 
     public Assembly Load() => Load(new AssemblyLoadContext(null));
 
@@ -71,7 +75,8 @@ internal sealed class Build
 
     private Assembly Load(AssemblyLoadContext context)
     {
-        _library?.Load(context);
+        if (_library is not null)
+            context.LoadFromStream(new MemoryStream(_library));
         return context.LoadFromStream(new MemoryStream(Image));
     }
 

@@ -24,29 +24,11 @@ internal sealed class Oracle
         oracle.ConfirmConstraints(model);
     }
 
-    private static IEnumerable<MemberInfo> Marked<TMark>(object owner)
-        where TMark : Attribute
-    {
-        const BindingFlags Own = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
-        for (Type? type = owner.GetType(); type is not null; type = type.BaseType)
-        {
-            foreach (MemberInfo member in type.GetMembers(Own).Where(member => member.IsDefined(typeof(TMark))))
-                yield return member;
-        }
-    }
-
-    private static object? Evaluate(MemberInfo member, object owner) => member switch
-    {
-        PropertyInfo property => property.GetValue(owner),
-        FieldInfo field => field.GetValue(owner),
-        _ => ((MethodInfo)member).Invoke(owner, null),
-    };
-
     private static void Reach(object? value, HashSet<object> reached)
     {
         IEnumerable inside = value switch
         {
-            IModelPart when reached.Add(value) => Marked<VariableAttribute>(value).Select(member => Evaluate(member, value)),
+            IModelPart when reached.Add(value) => Marks.On<VariableAttribute>(value).Select(member => Marks.Evaluate(member, value)),
             IDictionary dictionary => dictionary.Values,
             IEnumerable items and not IModelPart => items,
             _ => Array.Empty<object>(),
@@ -58,8 +40,8 @@ internal sealed class Oracle
     private void ConfirmObjectives(IModel model)
     {
         ProblemObjective[] objectives = _problem.Preference is { } preference ? [.. _problem.Criteria, preference] : [.. _problem.Criteria];
-        Assert.Equal(Marked<ObjectiveAttribute>(model).Select(member => member.Name).Order(), objectives.Select(objective => objective.Name).Order());
-        foreach (MemberInfo member in Marked<ObjectiveAttribute>(model))
+        Assert.Equal(Marks.On<ObjectiveAttribute>(model).Select(member => member.Name).Order(), objectives.Select(objective => objective.Name).Order());
+        foreach (MemberInfo member in Marks.On<ObjectiveAttribute>(model))
         {
             ProblemObjective objective = objectives.Single(objective => objective.Name == member.Name);
             ObjectiveAttribute mark = member.GetCustomAttribute<ObjectiveAttribute>()!;
@@ -68,7 +50,7 @@ internal sealed class Oracle
             {
                 double[] point = RandomPoint(), terms = [objective.Constant, .. objective.Coefficients.ToArray().Zip(point, (cost, value) => cost * value)];
                 _reader.Write(point);
-                Assert.Equal((double)Evaluate(member, model)!, terms.Sum(), 1e-12 * (1 + terms.Sum(Math.Abs)));
+                Assert.Equal((double)Marks.Evaluate(member, model)!, terms.Sum(), 1e-12 * (1 + terms.Sum(Math.Abs)));
             }
         }
     }
@@ -85,16 +67,16 @@ internal sealed class Oracle
         List<ProblemConstraint> left = [.. _problem.Constraints];
         foreach (var (owner, prefix) in parts)
         {
-            foreach (var members in Marked<ConstraintAttribute>(owner).GroupBy(member => member.Name))
+            foreach (var members in Marks.On<ConstraintAttribute>(owner).GroupBy(member => member.Name))
             {
-                if (Evaluate(members.First(), owner) is not IEnumerable<bool> family)
+                if (Marks.Evaluate(members.First(), owner) is not IEnumerable<bool> family)
                 {
-                    ConfirmCondition(prefix + members.Key, () => members.All(member => (bool)Evaluate(member, owner)!), left);
+                    ConfirmCondition(prefix + members.Key, () => members.All(member => (bool)Marks.Evaluate(member, owner)!), left);
                     continue;
                 }
 
                 foreach (int element in Enumerable.Range(0, family.ToList().Count))
-                    ConfirmCondition($"{prefix}{members.Key}[{element}]", () => ((IEnumerable<bool>)Evaluate(members.Single(), owner)!).ToList()[element], left);
+                    ConfirmCondition($"{prefix}{members.Key}[{element}]", () => ((IEnumerable<bool>)Marks.Evaluate(members.Single(), owner)!).ToList()[element], left);
             }
         }
 

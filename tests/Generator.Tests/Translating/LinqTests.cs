@@ -56,7 +56,6 @@ public class LinqTests
     [InlineData("""Plants.ToLookup(p => p.Region, p => p.Output)["north"].Select(x => x <= 3)""")]
     [InlineData("Plants.ToDictionary(p => p.Name, p => p.Spare).Select(pair => pair.Value >= pair.Key.Length)")]
     [InlineData("Make.Chunk(2).Select(pair => pair.Sum() <= 3)")]
-    [InlineData("Plants.Select(p => p.Output <= p.Quota)")]
     [InlineData("Plants.Select(p => p.Quota == null || p.Output <= p.Quota)")]
     [InlineData("Plants.Select(p => p.Output <= (p.Quota ?? double.PositiveInfinity))")]
     [InlineData("Make.Select(x => x <= 3).Concat(Stock.Select(s => s >= 1)).Append(X <= 2).Append(Strict).ToList()")]

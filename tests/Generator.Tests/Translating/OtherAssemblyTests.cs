@@ -35,8 +35,19 @@ public class OtherAssemblyTests
     [InlineData("partial class Model : Grid { [Variable] double Y; [Constraint] bool Rule => Plants[1].Output + Bought >= Y; [Objective(0)] double Goal => Y; }")]
     [InlineData("partial class Model : Shop { [Variable] double Y; [Constraint] bool Rule => X >= 2 * Y; }")]
     [InlineData("partial class Peaker : Plant { [Variable] double Boost; [Constraint] bool Rule => Boost <= Output; } class Model : Grid { public Model() => Plants.Add(new Peaker()); }")]
-    [InlineData("partial class Model { [Variable] Plant P = new(); [Objective(0)] double Goal => {|EFF301:P.Cost|}; }")]
-    [InlineData("partial class Model { [Variable] Plant P = new(); [Objective(0)] double Goal => {|EFF301:Maths.Of(P)|}; }")]
     [InlineData("partial class Model { [Variable] Plant P = new(); [Objective(0)] double Goal => {|EFF103:Maths.Twice(P.Output)|}; }")]
-    public void What_is_stored_can_be_read_and_what_is_computed_cannot(string source) => Check.With(Library.Dependent, source);
+    public void Its_variables_and_data_can_be_read(string source) => Check.With(Library.Dependent, source);
+
+    [Theory]
+    [InlineData("P.Cost")]
+    [InlineData("Maths.Of(P)")]
+    public void What_it_computes_from_variables_is_refused_when_solving(string read)
+    {
+        Build build = Library.Dependent($"partial class Model {{ [Variable] Plant P = new(); [Objective(0)] double Goal => {read}; }}");
+
+        var refusal = Assert.Throws<ModelDataException>(() => build.Models().Single().Solve());
+
+        Assert.Equal("Goal", refusal.Member);
+        Assert.Contains($"'{read}'", refusal.Message, StringComparison.Ordinal);
+    }
 }

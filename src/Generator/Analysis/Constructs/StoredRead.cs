@@ -51,7 +51,7 @@ internal static class StoredRead
     {
         AbstractValue value = walker.Body.NewValue(member.ValueType());
         Doubts doubts = IsFixed(member) && (Library.IsValue(value.Type) || IsUsers(value.Type)) ? Doubts.None : Doubts.ChangeableData;
-        if (value.SelfAndParts.Any(position => MayRunCode(position.Type) || MayCompareVariables(walker, position)))
+        if (value.SelfAndParts.Any(position => MayRunCode(position.Type) || MayCompareVariables(walker, member, position)))
             doubts |= Doubts.UnseenCode;
         if (value.SelfAndParts.Any(HoldsNumbers) && !(isListed && IsSearchedWhole(value)))
             doubts |= Doubts.SharedNumbers;
@@ -71,9 +71,9 @@ internal static class StoredRead
         && !Library.IsValue(type) && !Library.IsStore(type.WithoutNullable()!) && !IsUsers(type.WithoutNullable());
 
     // It has a comparer of its own, which is handed its keys.
-    private static bool MayCompareVariables(Walker walker, AbstractValue position) =>
+    private static bool MayCompareVariables(Walker walker, ISymbol member, AbstractValue position) =>
         position is { Type.Name: "Dictionary" or "HashSet" or "FrozenDictionary" or "FrozenSet", Parts: [var key, ..] }
-        && walker.Context.Reaches(key.Type);
+        && (walker.Context.Reaches(key.Type) || walker.Context.MakesComparers(key.Type, member.ContainingType));
 
     private static bool HoldsNumbers(AbstractValue position) =>
         position is { Type: { IsValueType: false, IsRecord: false }, Parts: [.., { IsNumber: true }] };

@@ -80,6 +80,7 @@ partial class Workshop : global::EffOpt.CompilerServices.IModel
             case global::EffOpt.CompilerServices.ModelStep.Constraints: __Constraints(__model); break;
             case global::EffOpt.CompilerServices.ModelStep.Objectives: __Objectives(__model); break;
             case global::EffOpt.CompilerServices.ModelStep.Assign: __Assign(__model); break;
+            case global::EffOpt.CompilerServices.ModelStep.Values: __Values(__model); break;
         }
     }
 
@@ -96,21 +97,27 @@ partial class Workshop : global::EffOpt.CompilerServices.IModel
 
     private void __Constraints(global::EffOpt.CompilerServices.ModelBuilder __model)
     {
-        __model.Member(nameof(this.Wood)).Require(Wood__Linear(__model));
-        __model.Member(nameof(this.Labour)).Require(Labour__Linear(__model));
+        __model.Member(nameof(this.Wood)).Require(this.Wood__Linear(__model));
+        __model.Member(nameof(this.Labour)).Require(this.Labour__Linear(__model));
     }
 
     private void __Objectives(global::EffOpt.CompilerServices.ModelBuilder __model)
     {
-        __model.Member(nameof(this.Profit)).Optimize(Profit__Linear(__model), global::EffOpt.Sense.Maximize, global::EffOpt.ObjectiveRole.Criterion, 0);
-        __model.Member(nameof(this.Co2)).Optimize(Co2__Linear(__model), global::EffOpt.Sense.Minimize, global::EffOpt.ObjectiveRole.Criterion, 0);
-        __model.Member(nameof(this.Risk)).Optimize(Risk__Linear(__model), global::EffOpt.Sense.Minimize, global::EffOpt.ObjectiveRole.Preference, 0);
+        __model.Member(nameof(this.Profit)).Optimize(this.Profit__Linear(__model), global::EffOpt.Sense.Maximize, global::EffOpt.ObjectiveRole.Criterion, 0);
+        __model.Member(nameof(this.Co2)).Optimize(this.Co2__Linear(__model), global::EffOpt.Sense.Minimize, global::EffOpt.ObjectiveRole.Criterion, 0);
+        __model.Member(nameof(this.Risk)).Optimize(this.Risk__Linear(__model), global::EffOpt.Sense.Minimize, global::EffOpt.ObjectiveRole.Preference, 0);
     }
 
     private void __Assign(global::EffOpt.CompilerServices.ModelBuilder __model)
     {
         this.Chairs = __model.Value(0);
         this.Tables = __model.Value(1);
+    }
+
+    private void __Values(global::EffOpt.CompilerServices.ModelBuilder __model)
+    {
+        __model.Found(0, this.Chairs);
+        __model.Found(1, this.Tables);
     }
 
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]

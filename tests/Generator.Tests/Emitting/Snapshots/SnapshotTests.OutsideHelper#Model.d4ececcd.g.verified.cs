@@ -26,12 +26,12 @@ namespace Shop
 
         private void __Objectives(global::EffOpt.CompilerServices.ModelBuilder __model)
         {
-            __model.Member(nameof(this.Cost)).Optimize(Cost__Linear(__model), global::EffOpt.Sense.Minimize, global::EffOpt.ObjectiveRole.Criterion, 0);
+            __model.Member(nameof(this.Cost)).Optimize(this.Cost__Linear(__model), global::EffOpt.Sense.Minimize, global::EffOpt.ObjectiveRole.Criterion, 0);
         }
 
         [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-        public double[] Use__Symbol(global::EffOpt.CompilerServices.ModelBuilder __model) => __model.Read(this.Use, "Model.Use");
+        public double[] Use__Symbol(global::EffOpt.CompilerServices.ModelBuilder __model) => __model.Read(this.Use, "Model.Use", this);
 
-        private double Cost__Linear(global::EffOpt.CompilerServices.ModelBuilder __model) => Use__Symbol(__model).LinearSum(((double __item0) => global::Shop.Twins__Model_d4ececcd.Bill__Model_d4ececcd(__model, _tariff, __item0)), model: __model);
+        private double Cost__Linear(global::EffOpt.CompilerServices.ModelBuilder __model) => Use__Symbol(__model).LinearSum(((_tariff) switch { var __receiver1 => (global::System.Func<double, double>)((double __item2) => global::Shop.Lowered__Model_d4ececcd.Bill__Model_d4ececcd(__model, __receiver1, __item2)) }), model: __model);
     }
 }

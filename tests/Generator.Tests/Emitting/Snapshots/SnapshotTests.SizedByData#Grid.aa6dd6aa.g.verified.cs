@@ -30,21 +30,29 @@ partial class Grid : global::EffOpt.CompilerServices.IModel
 
     private void __Constraints(global::EffOpt.CompilerServices.ModelBuilder __model)
     {
-        __model.Member(nameof(this.Served)).RequireEach(Served__Linear(__model));
-        __model.Member(nameof(this.Balance)).RequireEach(Balance__Linear(__model));
+        __model.Member(nameof(this.Served)).RequireEach(this.Served__Linear(__model));
+        __model.Guard(this, global::EffOpt.CompilerServices.Doubts.ChangeableData, "'Demand', 'Plants'",
+            static (__self, __model) => __model.RequireEach(__self.Served__Linear(__model)), static __self => __self.Served);
+        __model.Member(nameof(this.Balance)).RequireEach(this.Balance__Linear(__model));
+        __model.Guard(this, global::EffOpt.CompilerServices.Doubts.ChangeableData, "'Plants', 'Demand', 'Output'",
+            static (__self, __model) => __model.RequireEach(__self.Balance__Linear(__model)), static __self => __self.Balance());
     }
 
     private void __Objectives(global::EffOpt.CompilerServices.ModelBuilder __model)
     {
-        __model.Member(nameof(this.Cost)).Optimize(Cost__Linear(__model), global::EffOpt.Sense.Minimize, global::EffOpt.ObjectiveRole.Criterion, 0);
-        __model.Member(nameof(this.Co2)).Optimize(Co2__Linear(__model), global::EffOpt.Sense.Minimize, global::EffOpt.ObjectiveRole.Criterion, 0);
+        __model.Member(nameof(this.Cost)).Optimize(this.Cost__Linear(__model), global::EffOpt.Sense.Minimize, global::EffOpt.ObjectiveRole.Criterion, 0);
+        __model.Guard(this, global::EffOpt.CompilerServices.Doubts.ChangeableData, "'Plants', 'Price', 'Output'",
+            static (__self, __model) => __model.Optimize(__self.Cost__Linear(__model), global::EffOpt.Sense.Minimize, global::EffOpt.ObjectiveRole.Criterion, 0), static __self => __self.Cost);
+        __model.Member(nameof(this.Co2)).Optimize(this.Co2__Linear(__model), global::EffOpt.Sense.Minimize, global::EffOpt.ObjectiveRole.Criterion, 0);
+        __model.Guard(this, global::EffOpt.CompilerServices.Doubts.ChangeableData, "'Plants', 'Output'",
+            static (__self, __model) => __model.Optimize(__self.Co2__Linear(__model), global::EffOpt.Sense.Minimize, global::EffOpt.ObjectiveRole.Criterion, 0), static __self => __self.Co2);
     }
 
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     protected static int __Scalars => 0;
 
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-    public double[,] Flow__Symbol(global::EffOpt.CompilerServices.ModelBuilder __model) => __model.Read(this.Flow, "Grid.Flow");
+    public double[,] Flow__Symbol(global::EffOpt.CompilerServices.ModelBuilder __model) => __model.Read(this.Flow, "Grid.Flow", this);
 
     private global::System.Collections.Generic.IEnumerable<global::EffOpt.CompilerServices.Condition> Served__Linear(global::EffOpt.CompilerServices.ModelBuilder __model) =>
         Demand.Select((need, town) => __model.AtLeast(Enumerable.Range(0, Plants.Count).LinearSum(p => Flow__Symbol(__model)[p, town], model: __model), need));

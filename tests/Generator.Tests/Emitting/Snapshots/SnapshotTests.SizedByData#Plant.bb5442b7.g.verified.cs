@@ -17,6 +17,7 @@ partial class Plant : global::EffOpt.CompilerServices.IModelPart
             case global::EffOpt.CompilerServices.ModelStep.Variables: __Variables(__model); break;
             case global::EffOpt.CompilerServices.ModelStep.Constraints: __Constraints(__model); break;
             case global::EffOpt.CompilerServices.ModelStep.Assign: __Assign(__model); break;
+            case global::EffOpt.CompilerServices.ModelStep.Values: __Values(__model); break;
         }
     }
 
@@ -29,12 +30,19 @@ partial class Plant : global::EffOpt.CompilerServices.IModelPart
 
     private void __Constraints(global::EffOpt.CompilerServices.ModelBuilder __model)
     {
-        __model.Member(nameof(this.Limit)).Require(Limit__Linear(__model));
+        __model.Member(nameof(this.Limit)).Require(this.Limit__Linear(__model));
+        __model.Guard(this, global::EffOpt.CompilerServices.Doubts.ChangeableData, "'Capacity'",
+            static (__self, __model) => __model.Require(__self.Limit__Linear(__model)), static __self => __self.Limit);
     }
 
     private void __Assign(global::EffOpt.CompilerServices.ModelBuilder __model)
     {
         this.Output = __model.Value(0);
+    }
+
+    private void __Values(global::EffOpt.CompilerServices.ModelBuilder __model)
+    {
+        __model.Found(0, this.Output);
     }
 
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]

@@ -1,0 +1,38 @@
+namespace EffOpt.Generator.Tests.Running;
+
+/// <summary>An answer keeps its names, and lets the model go.</summary>
+public class LifetimeTests
+{
+    private const string Model = """
+        public class Town(Model owner, string name) { public Model Owner => owner; public override string ToString() => name; }
+        public record Road(Town To);
+        public partial class Plant(Model owner) { public Model Owner => owner; [Variable(Max = 1)] public double Output { get; set; } }
+        public partial class Model
+        {
+            public Func<double> Rate = () => 1;
+            [Variable] Plant[] Plants { get; }
+            [Variable(Max = 1)] Dictionary<KEY, double> Ship { get; }
+            public Model() => (Plants, Ship) = ([new(this)], new() { [VALUE] = 0 });
+            [Constraint] Dictionary<KEY, bool> Served => Ship.ToDictionary(lane => lane.Key, lane => lane.Value <= Rate());
+            [Objective(Sense.Maximize)] double Goal => Plants[0].Output + Ship.Values.Sum();
+            [Objective(Sense.Minimize)] double Other => Plants[0].Output;
+        }
+        """;
+
+    [Theory]
+    [InlineData("string", "\"Leeds\"", "Solve()", "Leeds")]
+    [InlineData("Town", "new Town(this, \"Leeds\")", "Solve()", "Leeds")]
+    [InlineData("(Town, int)", "(new Town(this, \"Leeds\"), 1)", "Solve()", "Leeds,1")]
+    [InlineData("Road", "new Road(new Town(this, \"Leeds\"))", "Solve()", "Road { To = Leeds }")]
+    [InlineData("object", "new Town(this, \"Leeds\")", "TraceFrontier().Points[0]", "Leeds")]
+    public void An_answer_does_not_keep_the_model_alive(string key, string value, string call, string name) => Assert.Equal(
+        (false, $"Ship[{name}]", $"Served[{name}]"),
+        Script.Run<object>(Model.Replace("KEY", key, StringComparison.Ordinal).Replace("VALUE", value, StringComparison.Ordinal), $$"""
+            [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+            static (WeakReference, object) Answer() { var model = new Model(); return (new(model), model.{{call}}); }
+            var (model, answer) = Answer();
+            GC.Collect();
+            Plan plan = answer as Plan ?? ((Solution)answer).Plan!;
+            return (model.IsAlive, plan.Variables[0].Name, plan.Constraints[0].Name);
+            """));
+}
