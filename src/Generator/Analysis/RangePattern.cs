@@ -1,7 +1,3 @@
-using EffOpt.Generator.Output;
-using EffOpt.Generator.Reading;
-using EffOpt.Generator.Tree;
-
 namespace EffOpt.Generator.Analysis;
 
 /// <summary>Reads patterns such as <c>is &gt;= 4 and &lt;= 16</c>.</summary>

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using EffOpt.Generator.Analysis.Constructs;
-using EffOpt.Generator.Output;
 using EffOpt.Generator.Reading;
 using EffOpt.Generator.Tree;
 

@@ -1,8 +1,6 @@
-using EffOpt.Generator.Analysis;
 using EffOpt.Generator.Folding;
 using EffOpt.Generator.Output;
 using EffOpt.Generator.Reading;
-using EffOpt.Generator.Tree;
 
 namespace EffOpt.Generator.Checking;
 

@@ -1,9 +1,3 @@
-using EffOpt.Generator.Analysis;
-using EffOpt.Generator.Folding;
-using EffOpt.Generator.Output;
-using EffOpt.Generator.Reading;
-using EffOpt.Generator.Tree;
-
 namespace EffOpt.Generator.Checking;
 
 #pragma warning disable RS1032 // A message ends in a placeholder for a whole sentence, which brings its own full stop.

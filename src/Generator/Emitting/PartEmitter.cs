@@ -1,10 +1,5 @@
-using EffOpt.Generator.Analysis;
-using EffOpt.Generator.Checking;
-using EffOpt.Generator.Folding;
-using EffOpt.Generator.Lowering;
 using EffOpt.Generator.Output;
 using EffOpt.Generator.Reading;
-using EffOpt.Generator.Tree;
 using static System.FormattableString;
 
 namespace EffOpt.Generator.Emitting;

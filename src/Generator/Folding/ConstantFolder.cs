@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using EffOpt.Generator.Analysis;
 using EffOpt.Generator.Output;
 using EffOpt.Generator.Reading;
 using EffOpt.Generator.Tree;

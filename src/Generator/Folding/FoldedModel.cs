@@ -1,4 +1,3 @@
-using EffOpt.Generator.Analysis;
 using EffOpt.Generator.Output;
 using EffOpt.Generator.Reading;
 using EffOpt.Generator.Tree;

@@ -1,7 +1,4 @@
-using EffOpt.Generator.Analysis;
 using EffOpt.Generator.Output;
-using EffOpt.Generator.Reading;
-using EffOpt.Generator.Tree;
 
 namespace EffOpt.Generator.Folding;
 

@@ -1,7 +1,5 @@
-using EffOpt.Generator.Analysis;
 using EffOpt.Generator.Output;
 using EffOpt.Generator.Reading;
-using EffOpt.Generator.Tree;
 
 namespace EffOpt.Generator.Folding;
 

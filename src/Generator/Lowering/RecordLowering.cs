@@ -1,6 +1,3 @@
-using EffOpt.Generator.Analysis;
-using EffOpt.Generator.Checking;
-using EffOpt.Generator.Folding;
 using EffOpt.Generator.Output;
 using EffOpt.Generator.Reading;
 using EffOpt.Generator.Tree;

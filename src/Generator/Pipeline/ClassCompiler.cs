@@ -1,6 +1,5 @@
 using EffOpt.Generator.Analysis;
 using EffOpt.Generator.Checking;
-using EffOpt.Generator.Emitting;
 using EffOpt.Generator.Folding;
 using EffOpt.Generator.Lowering;
 using EffOpt.Generator.Output;

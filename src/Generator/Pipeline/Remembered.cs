@@ -1,11 +1,4 @@
-using EffOpt.Generator.Analysis;
-using EffOpt.Generator.Checking;
-using EffOpt.Generator.Emitting;
-using EffOpt.Generator.Folding;
-using EffOpt.Generator.Lowering;
-using EffOpt.Generator.Output;
 using EffOpt.Generator.Reading;
-using EffOpt.Generator.Tree;
 
 namespace EffOpt.Generator.Pipeline;
 

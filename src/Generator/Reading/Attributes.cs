@@ -1,5 +1,3 @@
-using EffOpt.Generator.Output;
-
 namespace EffOpt.Generator.Reading;
 
 /// <summary>Recognises the three attributes.</summary>

@@ -1,5 +1,3 @@
-using EffOpt.Generator.Output;
-
 namespace EffOpt.Generator.Reading;
 
 /// <summary>Answers one piece of work's questions about the compilation, and notes what the answers depend on.</summary>

@@ -1,5 +1,3 @@
-using EffOpt.Generator.Output;
-
 namespace EffOpt.Generator.Reading;
 
 /// <summary>What a result was worked out from. It holds no symbol, so it can outlive its compilation.</summary>

@@ -1,5 +1,3 @@
-using EffOpt.Generator.Output;
-
 namespace EffOpt.Generator.Reading;
 
 /// <summary>The code that a call of a method or accessor may run, given the type of its receiver.</summary>

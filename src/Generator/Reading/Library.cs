@@ -1,5 +1,3 @@
-using EffOpt.Generator.Output;
-
 namespace EffOpt.Generator.Reading;
 
 /// <summary>What is known of .NET's own members. One that is not listed is given no variable.</summary>

@@ -1,5 +1,3 @@
-using EffOpt.Generator.Output;
-
 namespace EffOpt.Generator.Reading;
 
 /// <summary>Where the lowered copy of a method can stand.</summary>

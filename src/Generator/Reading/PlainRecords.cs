@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using EffOpt.Generator.Output;
 
 namespace EffOpt.Generator.Reading;
 

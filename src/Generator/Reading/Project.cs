@@ -1,5 +1,3 @@
-using EffOpt.Generator.Output;
-
 namespace EffOpt.Generator.Reading;
 
 /// <summary>One compilation, with what all of its models share: semantic models, and each class's marked members.</summary>

@@ -1,5 +1,3 @@
-using EffOpt.Generator.Output;
-
 namespace EffOpt.Generator.Reading;
 
 /// <summary>Finds types among all of a project's files by their syntax, so that only the few that matter are ever bound.</summary>

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using EffOpt.Generator.Output;
 
 namespace EffOpt.Generator.Reading;
 

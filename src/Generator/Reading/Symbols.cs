@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using System.Globalization;
-using EffOpt.Generator.Output;
 
 namespace EffOpt.Generator.Reading;
 

@@ -1,6 +1,3 @@
-using EffOpt.Generator.Output;
-using EffOpt.Generator.Reading;
-
 namespace EffOpt.Generator.Tree;
 
 /// <summary>The tree of one method's code. A helper that takes scalars has one for each call, as its arguments differ.</summary>

@@ -1,6 +1,3 @@
-using EffOpt.Generator.Output;
-using EffOpt.Generator.Reading;
-
 namespace EffOpt.Generator.Tree;
 
 // Comparisons, and logic on what may depend on variables.

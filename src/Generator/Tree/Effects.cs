@@ -1,5 +1,4 @@
 using EffOpt.Generator.Output;
-using EffOpt.Generator.Reading;
 
 namespace EffOpt.Generator.Tree;
 

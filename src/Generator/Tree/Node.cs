@@ -1,6 +1,3 @@
-using EffOpt.Generator.Output;
-using EffOpt.Generator.Reading;
-
 namespace EffOpt.Generator.Tree;
 
 /// <summary>A node of a <see cref="Body"/>: something that the code does, and that a later stage checks, folds or lowers.</summary>

@@ -1,6 +1,3 @@
-using EffOpt.Generator.Output;
-using EffOpt.Generator.Reading;
-
 namespace EffOpt.Generator.Tree;
 
 /// <summary>Why a <see cref="Restriction"/> holds. The checks give each its diagnostic and its advice.</summary>

@@ -1,6 +1,3 @@
-using EffOpt.Generator.Output;
-using EffOpt.Generator.Reading;
-
 namespace EffOpt.Generator.Tree;
 
 // What the code must not do with a variable. The analysis states these, and the checks report those that are broken.

@@ -1,6 +1,3 @@
-using EffOpt.Generator.Output;
-using EffOpt.Generator.Reading;
-
 namespace EffOpt.Generator.Tree;
 
 // Straight-line code. Lowering leaves it as it is, and constant folding runs it.

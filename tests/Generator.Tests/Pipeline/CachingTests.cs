@@ -57,7 +57,7 @@ public class CachingTests
     [InlineData("class Other;", "class Dear : Fee { public override double Of(double x) => 3 * x; }")]
     [InlineData("class Dear : Fee { public override double Of(double x) => 3 * x; }", "class Dear;")]
     [InlineData("class Other;", "partial class Model { [Constraint] bool Rule => X <= 1; }")]
-    [InlineData("class Other;", "partial class Model { new static double Rate => 7; }")]
+    [InlineData("class Other;", "partial class Model { [Variable] new double Rate; }")]
     [InlineData("class Other;", "static class More { public static double Sum(this double[] items) => 5; }")]
     [InlineData("class Other;", "class Bands : EqualityComparer<int> { }")]
     [InlineData("class Other;", "[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"Tests\")]")]

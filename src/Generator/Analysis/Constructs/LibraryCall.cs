@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using EffOpt.Generator.Output;
 using EffOpt.Generator.Reading;
 using EffOpt.Generator.Tree;
 

@@ -1,6 +1,4 @@
-using EffOpt.Generator.Output;
 using EffOpt.Generator.Reading;
-using EffOpt.Generator.Tree;
 
 namespace EffOpt.Generator.Analysis.Constructs;
 
