@@ -9,7 +9,8 @@ public sealed class AddSetterFix() : TextFix("EFF004", "Make it settable")
         {
             VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax field } => RemoveReadOnly(field),
             PropertyDeclarationSyntax { ExpressionBody.Expression: var value } property when IsWritableField(value) => new(
-                TextSpan.FromBounds(property.ExpressionBody.SpanStart, property.Span.End), $"{{ get => {value}; set => {value} = value; }}"),
+                TextSpan.FromBounds(property.ExpressionBody.SpanStart, property.Span.End),
+                    $"{{ get => {value}; set => {value} = value; }}"),
             PropertyDeclarationSyntax { AccessorList.Accessors: var accessors } when accessors.Any() => MendAccessors(accessors),
             _ => null,
         };
@@ -22,12 +23,15 @@ public sealed class AddSetterFix() : TextFix("EFF004", "Make it settable")
                 return null;
             if (getter is { Body: null, ExpressionBody: null })
                 return After(getter, "set;");
-            ExpressionSyntax? value = getter.Body?.Statements is [ReturnStatementSyntax only] ? only.Expression : getter.ExpressionBody?.Expression;
+            ExpressionSyntax? value = getter.Body?.Statements is [ReturnStatementSyntax only]
+                ? only.Expression
+                : getter.ExpressionBody?.Expression;
             return IsWritableField(value) ? After(getter, $"set => {value} = value;") : null;
         }
 
         bool IsWritableField(ExpressionSyntax? value) =>
-            value is not null && model.GetSymbolInfo(value, cancellationToken).Symbol is IFieldSymbol { IsReadOnly: false, IsConst: false, IsStatic: false };
+            value is not null && model.GetSymbolInfo(value, cancellationToken).Symbol
+                is IFieldSymbol { IsReadOnly: false, IsConst: false, IsStatic: false };
     }
 
     private static TextChange? RemoveReadOnly(FieldDeclarationSyntax field) =>
@@ -38,6 +42,8 @@ public sealed class AddSetterFix() : TextFix("EFF004", "Make it settable")
     /// <summary>Puts the setter on a line of its own if the getter has one.</summary>
     private static TextChange After(AccessorDeclarationSyntax getter, string setter) =>
         getter.GetTrailingTrivia() is [.., var last] && last.IsKind(SyntaxKind.EndOfLineTrivia)
-            ? Insert(getter.FullSpan.End, $"{getter.GetLeadingTrivia().LastOrDefault(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia))}{setter}{last}")
+            ? Insert(
+                getter.FullSpan.End,
+                $"{getter.GetLeadingTrivia().LastOrDefault(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia))}{setter}{last}")
             : Insert(getter.Span.End, $" {setter}");
 }

@@ -17,7 +17,9 @@ public sealed class KeepRemainderFix() : TextFix("EFF401", "Divide as doubles")
         // A cast binds more tightly than a product or a switch, and so would convert only their first part.
         if (TakesCast(division.Left))
             return Insert(division.Left.SpanStart, "(double)");
-        return TakesCast(division.Right) ? Insert(division.Right.SpanStart, "(double)") : new(division.Right.Span, $"(double)({division.Right})");
+        return TakesCast(division.Right)
+            ? Insert(division.Right.SpanStart, "(double)")
+            : new(division.Right.Span, $"(double)({division.Right})");
     }
 
     private static bool IsPlainInteger(ExpressionSyntax operand) =>

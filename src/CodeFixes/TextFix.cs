@@ -14,7 +14,8 @@ public abstract class TextFix(string diagnosticId, string title) : CodeFixProvid
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
         if (await FixAsync(context.Document, context.Diagnostics, context.CancellationToken).ConfigureAwait(false) is { } mended)
-            context.RegisterCodeFix(CodeAction.Create(title, _ => Task.FromResult(mended), equivalenceKey: diagnosticId), context.Diagnostics);
+            context.RegisterCodeFix(
+                CodeAction.Create(title, _ => Task.FromResult(mended), equivalenceKey: diagnosticId), context.Diagnostics);
     }
 
     /// <summary>The change that mends the reported node, or null if it is not clear what the user means.</summary>
@@ -31,7 +32,8 @@ public abstract class TextFix(string diagnosticId, string title) : CodeFixProvid
 
         // A helper that several members use is reported once for each, and must be changed only once.
         List<TextChange> changes = [.. diagnostics
-            .Select(diagnostic => Mend(root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true), model, cancellationToken))
+            .Select(diagnostic =>
+                Mend(root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true), model, cancellationToken))
             .OfType<TextChange>()
             .Distinct()
             .OrderBy(change => change.Span.Start)];

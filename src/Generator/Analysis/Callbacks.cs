@@ -18,7 +18,8 @@ internal sealed class Callbacks(Walker walker)
 
     private CompilationContext Context => walker.Context;
 
-    public static string[]? KindOf(IMethodSymbol method) => Text.Contains(method.Name) ? Text : Comparing.Contains(method.Name) ? Comparing : null;
+    public static string[]? KindOf(IMethodSymbol method) =>
+        Text.Contains(method.Name) ? Text : Comparing.Contains(method.Name) ? Comparing : null;
 
     /// <summary>Checks what .NET may call on an object that is handed to it as one of its own interfaces or classes.</summary>
     public void CheckAs(ITypeSymbol source, ITypeSymbol contract, SyntaxNode site)

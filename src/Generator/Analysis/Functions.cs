@@ -48,7 +48,8 @@ internal sealed class Functions(Walker walker)
         }
 
         AbstractValue signature = _signatures[function] = Signature(function, null);
-        if (declaration is LocalFunctionStatementSyntax syntax && walker.Context.OperationOf(syntax) is ILocalFunctionOperation { Body: { } block })
+        if (declaration is LocalFunctionStatementSyntax syntax
+            && walker.Context.OperationOf(syntax) is ILocalFunctionOperation { Body: { } block })
         {
             _open.Add(function);
             Walk(function, signature, block);
@@ -61,13 +62,15 @@ internal sealed class Functions(Walker walker)
 
     private static bool HasCopyForEachCall(IMethodSymbol method) => method.MethodKind != MethodKind.LocalFunction && !method.IsFramework()
         && (method.ContainingType.IsExtensionBlock()
-            || method.Parameters.Select(given => given.Type).Append(method.ContainingType).Any(type => AbstractValue.Of(type).HoldsScalar));
+            || method.Parameters.Select(given => given.Type).Append(method.ContainingType)
+                .Any(type => AbstractValue.Of(type).HoldsScalar));
 
     // One text serves every call, with the rewriting of all of them. That is sound for arithmetic, which takes numbers and
     // symbols alike, but not where a type or the copy that is called would differ between calls.
     private bool CanDifferByCall(AbstractValue signature, SyntaxNode declaration) =>
         signature.Parts.Take(signature.Parts.Length - 1).Any(parameter => parameter.HoldsScalar) && !signature.HoldsCarrier
-        && !walker.Context.OperationOf(declaration).Descendants().Any(inner => inner.CalledMethod() is { } called && HasCopyForEachCall(called));
+        && !walker.Context.OperationOf(declaration).Descendants()
+            .Any(inner => inner.CalledMethod() is { } called && HasCopyForEachCall(called));
 
     private AbstractValue Signature(IMethodSymbol function, ITypeSymbol? type) =>
         AbstractValue.Around(type, [.. function.Parameters.Select(walker.Locals.Of), walker.Body.NewValue(function.ReturnType)]);

@@ -22,7 +22,8 @@ internal sealed class Origins(CompilationContext context, ISymbol member, INamed
         {
             (ExpressionSyntax value, bool isWrapped) = (Unwrap(values[next].Value), values[next].IsWrapped);
             bool isOrigin = false;
-            List<ExpressionSyntax> sources = [.. StoredValues.PiecesOf(value) ?? SourcesOf(value, out isOrigin).Where(followed.Add).SelectMany(_stored.In)];
+            List<ExpressionSyntax> sources =
+                [.. StoredValues.PiecesOf(value) ?? SourcesOf(value, out isOrigin).Where(followed.Add).SelectMany(_stored.In)];
             if (isOrigin && (isWrapped || !IsCheckedWhenSolving(value)))
                 origins.Add(value);
             bool wraps = isOrigin && SymbolOf(WithoutIndices(value)) is not (ILocalSymbol or IParameterSymbol);
@@ -33,20 +34,25 @@ internal sealed class Origins(CompilationContext context, ISymbol member, INamed
     }
 
     private static bool MayShowVariables(ITypeSymbol? type) => IsLazy(type)
-        || AbstractValue.Of(type).SelfAndParts.Any(position => position.Type is { IsRecord: false, IsValueType: false } && position.Parts.Any(part => part.IsNumber));
+        || AbstractValue.Of(type).SelfAndParts
+            .Any(position => position.Type is { IsRecord: false, IsValueType: false } && position.Parts.Any(part => part.IsNumber));
 
     private static bool IsLazy(ITypeSymbol? type) =>
-        AbstractValue.Of(type).SelfAndParts.Any(position => position.IsDelegate || (position.Parts.Length > 0 && Library.IsLazy(position.Type!)));
+        AbstractValue.Of(type).SelfAndParts
+            .Any(position => position.IsDelegate || (position.Parts.Length > 0 && Library.IsLazy(position.Type!)));
 
     private static ExpressionSyntax Unwrap(ExpressionSyntax value) =>
-        value is ParenthesizedExpressionSyntax or PostfixUnaryExpressionSyntax ? Unwrap(value.ChildNodes().OfType<ExpressionSyntax>().First()) : value;
+        value is ParenthesizedExpressionSyntax or PostfixUnaryExpressionSyntax
+            ? Unwrap(value.ChildNodes().OfType<ExpressionSyntax>().First())
+            : value;
 
     private static ExpressionSyntax WithoutIndices(ExpressionSyntax value) =>
         value is ElementAccessExpressionSyntax { ArgumentList.Arguments: not [{ Expression: RangeExpressionSyntax }] } item
             ? WithoutIndices(Unwrap(item.Expression))
             : value;
 
-    private ISymbol? SymbolOf(ExpressionSyntax value) => context.ModelOf(value).GetSymbolInfo(value, context.Cancellation).Symbol?.OriginalDefinition;
+    private ISymbol? SymbolOf(ExpressionSyntax value) =>
+        context.ModelOf(value).GetSymbolInfo(value, context.Cancellation).Symbol?.OriginalDefinition;
 
     private List<ISymbol> SourcesOf(ExpressionSyntax value, out bool isOrigin)
     {
@@ -56,7 +62,8 @@ internal sealed class Origins(CompilationContext context, ISymbol member, INamed
         isOrigin = false;
         if (!isCode && _stored.HasReturns(named) && value == WithoutIndices(value) && MayShowVariables(types.Type))
             return [named!];
-        if (isCode || IsLazy(types.Type) || (types.Type is { } own && !own.IsFramework() && own is not IArrayTypeSymbol && IsLazy(types.ConvertedType)))
+        if (isCode || IsLazy(types.Type)
+            || (types.Type is { } own && !own.IsFramework() && own is not IArrayTypeSymbol && IsLazy(types.ConvertedType)))
         {
             isOrigin = true;
             return [.. OuterNames(value)];
@@ -71,7 +78,8 @@ internal sealed class Origins(CompilationContext context, ISymbol member, INamed
     // As in 'Opening = lastWeek.Stock'. Only run time can tell whether those are this model's variables, and it does.
     private bool IsCheckedWhenSolving(ExpressionSyntax value)
     {
-        static bool IsOfThis(ExpressionSyntax access) => access is IdentifierNameSyntax or MemberAccessExpressionSyntax { Expression: ThisExpressionSyntax };
+        static bool IsOfThis(ExpressionSyntax access) =>
+            access is IdentifierNameSyntax or MemberAccessExpressionSyntax { Expression: ThisExpressionSyntax };
         bool isSurelyOwn = value.Parent is AssignmentExpressionSyntax { Parent: not InitializerExpressionSyntax } assignment
             && IsOfThis(assignment.Left) && IsOfThis(WithoutIndices(value)) && member.Is(SymbolOf(assignment.Left));
         return !isSurelyOwn && !member.IsStatic && context.Of(member.ContainingType).IsPart

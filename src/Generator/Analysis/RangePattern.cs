@@ -28,7 +28,8 @@ internal static class RangePattern
     public static IRelationalPatternOperation? StrictPart(IPatternOperation pattern) => pattern switch
     {
         IRelationalPatternOperation { OperatorKind: BinaryOperatorKind.LessThan or BinaryOperatorKind.GreaterThan } strict => strict,
-        IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } both => StrictPart(both.LeftPattern) ?? StrictPart(both.RightPattern),
+        IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } both =>
+            StrictPart(both.LeftPattern) ?? StrictPart(both.RightPattern),
         _ => null,
     };
 }

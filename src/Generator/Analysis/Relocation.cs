@@ -69,7 +69,8 @@ internal sealed class Relocation
         .Any(node => node is MemberDeclarationSyntax member && member.Modifiers.Any(SyntaxKind.FileKeyword));
 
     // A private helper, or a base class's own, cannot be called from outside. So it is copied even if it reads no variable.
-    private bool MustBeCopied(Mention mention) => IsOutside && mention is { IsSymbolic: false, IsRedirectable: true, Target.Exact: { } callee }
+    private bool MustBeCopied(Mention mention) =>
+        IsOutside && mention is { IsSymbolic: false, IsRedirectable: true, Target.Exact: { } callee }
         && (!_context.IsAccessible(callee.Method!, _host) || mention.Instance?.Syntax is BaseExpressionSyntax)
         && callee.Method!.MethodKind is MethodKind.Ordinary or MethodKind.PropertyGet && !callee.Nodes.Exists(node => node is Obstacle);
 
@@ -149,11 +150,13 @@ internal sealed class Relocation
     // What an accessor can read from outside. .NET 8 has none for a generic type or a static class.
     private HiddenMember? Hidden(SyntaxNode node, ISymbol member)
     {
-        if (member is not (IFieldSymbol { IsConst: false, IsImplicitlyDeclared: false } or IPropertySymbol { IsIndexer: false } or IParameterSymbol)
+        if (member is not (IFieldSymbol { IsConst: false, IsImplicitlyDeclared: false }
+            or IPropertySymbol { IsIndexer: false } or IParameterSymbol)
             || member.IsVirtual || member.IsAbstract || member.IsOverride
             || member.ContainingType is not { IsGenericType: false, IsStatic: false } owner || _host is { IsGenericType: true }
             || !IsVisible(owner) || !IsVisible(member.ValueType()!) || _context.NumbersOf(member) is not null
-            || node.Ancestors().OfType<InvocationExpressionSyntax>().Any(call => call.Expression is IdentifierNameSyntax { Identifier.Text: "nameof" }))
+            || node.Ancestors().OfType<InvocationExpressionSyntax>()
+                .Any(call => call.Expression is IdentifierNameSyntax { Identifier.Text: "nameof" }))
         {
             return null;
         }
@@ -163,7 +166,9 @@ internal sealed class Relocation
         SyntaxNode whole = access ?? node;
         bool isSet = member is IPropertySymbol && _context.OperationOf(whole) is { } read && read.Parent?.Changed() == read;
         bool needsReference = owner.IsValueType && access is not (null or { Expression: ThisExpressionSyntax });
-        return isPlain && CallSyntax.NameIn(whole) is not null && !isSet && !needsReference ? new(whole, member, access?.Expression) : null;
+        return isPlain && CallSyntax.NameIn(whole) is not null && !isSet && !needsReference
+            ? new(whole, member, access?.Expression)
+            : null;
     }
 
     private void RequireVisible(SyntaxNode node, ISymbol symbol)

@@ -19,27 +19,33 @@ internal sealed class StoredValues(CompilationContext context, IEnumerable<IName
 
     /// <summary>Whether it is a helper that gives its result with plain returns.</summary>
     public bool HasReturns(ISymbol? symbol) => symbol is not null && context.IsOwn(symbol) && context.NumbersOf(symbol) is null
-        && CodeOf(symbol) is { } code && symbol is { IsVirtual: false, IsOverride: false } && !OwnNodes(code).Any(node => node is YieldStatementSyntax);
+        && CodeOf(symbol) is { } code && symbol is { IsVirtual: false, IsOverride: false }
+        && !OwnNodes(code).Any(node => node is YieldStatementSyntax);
 
     public IEnumerable<ExpressionSyntax> In(ISymbol symbol)
     {
         if (HasReturns(symbol))
-            return OwnNodes(CodeOf(symbol)!).Select(node => (node as ReturnStatementSyntax)?.Expression ?? (node as ArrowExpressionClauseSyntax)?.Expression)
+            return OwnNodes(CodeOf(symbol)!)
+                .Select(node => (node as ReturnStatementSyntax)?.Expression ?? (node as ArrowExpressionClauseSyntax)?.Expression)
                 .OfType<ExpressionSyntax>();
-        IEnumerable<ExpressionSyntax?> initial = symbol.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(context.Cancellation))
+        IEnumerable<ExpressionSyntax?> initial =
+            symbol.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(context.Cancellation))
             .SelectMany(declaration => declaration switch
         {
             VariableDeclaratorSyntax variable => [variable.Initializer?.Value],
             PropertyDeclarationSyntax property => [property.Initializer?.Value],
             ForEachStatementSyntax loop => [loop.Expression],
-            ParameterSyntax parameter when context.ModelOf(parameter).GetDeclaredSymbol(parameter, context.Cancellation) is { } declared => Arguments(declared),
+            ParameterSyntax parameter when context.ModelOf(parameter).GetDeclaredSymbol(parameter, context.Cancellation) is { } declared =>
+                Arguments(declared),
             _ => Enumerable.Empty<ExpressionSyntax?>(),
         });
         return initial.OfType<ExpressionSyntax>().Concat(Assigned(symbol));
     }
 
     private static SyntaxNode? CodeOf(ISymbol symbol) =>
-        (symbol as IMethodSymbol ?? (symbol as IPropertySymbol)?.GetMethod) is { MethodKind: not MethodKind.Constructor } method ? method.Code() : null;
+        (symbol as IMethodSymbol ?? (symbol as IPropertySymbol)?.GetMethod) is { MethodKind: not MethodKind.Constructor } method
+            ? method.Code()
+            : null;
 
     private static IEnumerable<SyntaxNode> OwnNodes(SyntaxNode code) =>
         code.DescendantNodesAndSelf(node => node is not (ExpressionSyntax or LocalFunctionStatementSyntax));
@@ -84,5 +90,6 @@ internal sealed class StoredValues(CompilationContext context, IEnumerable<IName
             select value;
     }
 
-    private static IEnumerable<IArgumentOperation> ArgumentsOf(IOperation? call) => call?.ChildOperations.OfType<IArgumentOperation>() ?? [];
+    private static IEnumerable<IArgumentOperation> ArgumentsOf(IOperation? call) =>
+        call?.ChildOperations.OfType<IArgumentOperation>() ?? [];
 }

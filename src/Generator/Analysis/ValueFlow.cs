@@ -14,7 +14,8 @@ internal sealed class ValueFlow(Walker walker)
             && operation.WithoutImplicitConversions() is { IsImplicit: false, Syntax: ExpressionSyntax and not ThrowExpressionSyntax };
         if (canConvert)
             walker.Add(new CarrierConversion(operation.Syntax, source.Value, target));
-        Connect(source.Value, target, operation.Syntax, isNested: !canConvert && operation is { IsImplicit: true } and not IConversionOperation);
+        bool isNested = !canConvert && operation is { IsImplicit: true } and not IConversionOperation;
+        Connect(source.Value, target, operation.Syntax, isNested: isNested);
         return source;
     }
 

@@ -38,7 +38,8 @@ internal sealed class Walker(ClassAnalysis analysis, Body body)
 
     /// <summary>Whether this code belongs to a class with variables, and not to some service that may keep a cache.</summary>
     public bool IsInModel =>
-        body.Method is { } method && (Context.Reaches(method.ContainingType) || method.Parameters.Any(given => Context.Reaches(given.Type)));
+        body.Method is { } method
+            && (Context.Reaches(method.ContainingType) || method.Parameters.Any(given => Context.Reaches(given.Type)));
 
     public Expression Visit(IOperation operation)
     {

@@ -52,7 +52,8 @@ internal static class Advice
         Reason.Escapes => KeepInLocals,
         Reason.GivenAsReceiver => "call it as a static method, with the variables as an argument",
         Reason.MixedWithStoredBools => "stored bools are mixed with constraints here, so yield them one by one",
-        Reason.DelegateSignature => "a delegate that gives a constraint takes its arguments by position and by value, so use a local function",
+        Reason.DelegateSignature =>
+            "a delegate that gives a constraint takes its arguments by position and by value, so use a local function",
         Reason.StepInExpression => "write '+= 1' as a statement of its own",
         Reason.PlaceEvaluatedTwice => "it would be evaluated twice, so put what it belongs to in a local first",
         Reason.Async => "code that reads variables cannot be async or return by reference",

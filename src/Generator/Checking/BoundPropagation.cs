@@ -19,8 +19,10 @@ internal sealed class BoundPropagation
 
     private BoundPropagation(List<VariableMember> variables)
     {
-        _lower = [.. variables.Select(variable => new Bound(variable.Min, variable.Symbol, $"{variable.Symbol.Name} >= {Number.Literal(variable.Min)}", []))];
-        _upper = [.. variables.Select(variable => new Bound(variable.Max, variable.Symbol, $"{variable.Symbol.Name} <= {Number.Literal(variable.Max)}", []))];
+        _lower = [.. variables.Select(variable =>
+            new Bound(variable.Min, variable.Symbol, $"{variable.Symbol.Name} >= {Number.Literal(variable.Min)}", []))];
+        _upper = [.. variables.Select(variable =>
+            new Bound(variable.Max, variable.Symbol, $"{variable.Symbol.Name} <= {Number.Literal(variable.Max)}", []))];
     }
 
     public static IEnumerable<DiagnosticInfo> Check(FoldedModel model, INamedTypeSymbol type)
@@ -37,11 +39,13 @@ internal sealed class BoundPropagation
             yield break;
         List<string> names = [.. causes.Select(cause => $"'{cause.Name}'").Distinct()];
         string listed = names.Count == 1 ? names[0]
-            : names.Count > MostNames ? FormattableString.Invariant($"{string.Join(", ", names.Take(MostNames))} and {names.Count - MostNames} more together")
+            : names.Count > MostNames
+                ? FormattableString.Invariant($"{string.Join(", ", names.Take(MostNames))} and {names.Count - MostNames} more together")
             : $"{string.Join(", ", names.Take(names.Count - 1))} and {names[^1]} together";
         yield return DiagnosticInfo.At(Rules.Contradiction, own.Source.Locations[0], listed) with
         {
-            Related = causes.Select(cause => cause.Source.Locations[0]).Where(place => place.IsInSource).Distinct().Take(MostNames).ToEquatable(),
+            Related = causes.Select(cause => cause.Source.Locations[0]).Where(place => place.IsInSource)
+                .Distinct().Take(MostNames).ToEquatable(),
         };
     }
 
@@ -55,8 +59,11 @@ internal sealed class BoundPropagation
             {
                 if (row.Min.Value - row.Max.Value > Tolerance * (1 + Math.Abs(row.Max.Value)))
                     return new Bound(0, member, member.Name, []);
-                if ((Tighten(member, row, 1, row.Max.Value, ref changed) ?? Tighten(member, row, -1, -row.Min.Value, ref changed)) is { } contradiction)
+                if ((Tighten(member, row, 1, row.Max.Value, ref changed) ?? Tighten(member, row, -1, -row.Min.Value, ref changed))
+                    is { } contradiction)
+                {
                     return contradiction;
+                }
             }
         }
 
@@ -86,7 +93,8 @@ internal sealed class BoundPropagation
             Bound[] side = coefficient > 0 ? _upper : _lower;
             if (coefficient * (side[column].Value - reach) > margin)
             {
-                side[column] = new Bound(reach, member, member.Name, terms.Where(other => other.Column != column).Select(other => other.Least));
+                side[column] =
+                    new Bound(reach, member, member.Name, terms.Where(other => other.Column != column).Select(other => other.Least));
                 changed = true;
             }
         }

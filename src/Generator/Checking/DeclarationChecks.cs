@@ -9,7 +9,8 @@ internal static class DeclarationChecks
 {
     public static IEnumerable<DiagnosticInfo> Check(CompilationContext context, Declarations declared) =>
         CheckType(declared.Type)
-            .Concat(declared.Marked.Select(CheckMember).Concat(declared.Variables.Select(variable => CheckVariable(context, variable))).OfType<DiagnosticInfo>());
+            .Concat(declared.Marked.Select(CheckMember)
+                .Concat(declared.Variables.Select(variable => CheckVariable(context, variable))).OfType<DiagnosticInfo>());
 
     public static DiagnosticInfo MarkedFunction(ISymbol function) =>
         DiagnosticInfo.At(Rules.WrongMember, function, "part of a model", "Make it a property or a method of the class");
@@ -28,7 +29,8 @@ internal static class DeclarationChecks
     private static IEnumerable<DiagnosticInfo> CheckType(INamedTypeSymbol type)
     {
         if (type.TypeKind != TypeKind.Class)
-            yield return DiagnosticInfo.At(Rules.WrongMember, type, "part of a model", "Make it a class or a record class, since variables belong to an object");
+            yield return DiagnosticInfo.At(
+                Rules.WrongMember, type, "part of a model", "Make it a class or a record class, since variables belong to an object");
         foreach (INamedTypeSymbol level in type.SelfAndContainers())
         {
             if (level.IsFileLocal)
@@ -59,10 +61,19 @@ internal static class DeclarationChecks
                 : Wrong($"'{variable.Item.Name}' has no [Variable] or [Constraint] member, so mark those, or leave this unmarked as data");
         }
 
-        if (variable.Kind == VariableKind.Scalar && member is IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null or { IsInitOnly: true } })
+        if (variable.Kind == VariableKind.Scalar
+            && member is IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null or { IsInitOnly: true } })
+        {
             return DiagnosticInfo.At(Rules.NoSetter, member);
-        if (AbstractValue.Of(variable.Type).SelfAndParts.FirstOrDefault(key => HashesItsVariables(context, key.Type)) is { Type.Name: var record })
-            return Wrong($"The hash code of the record '{record}' changes with its variables, so use its name as the key, or make it a class");
+        }
+
+        if (AbstractValue.Of(variable.Type).SelfAndParts
+            .FirstOrDefault(key => HashesItsVariables(context, key.Type)) is { Type.Name: var record })
+        {
+            return Wrong(
+                $"The hash code of the record '{record}' changes with its variables, so use its name as the key, or make it a class");
+        }
+
         if (!variable.IsPlain)
             return Wrong("Its getter must return a field, and its setter store the value there unchanged");
         return variable.Min <= variable.Max && variable.Min < double.PositiveInfinity && variable.Max > double.NegativeInfinity

@@ -9,7 +9,8 @@ internal static class IntegerDivisions
 {
     public static IEnumerable<DiagnosticInfo> In(CompilationContext context, Body body, Node node) => node switch
     {
-        Constant constant when constant.Operation.Type.IsDouble() => Find(body, [Definition(context, constant.Operation)], onlyConstants: true),
+        Constant constant when constant.Operation.Type.IsDouble() =>
+            Find(body, [Definition(context, constant.Operation)], onlyConstants: true),
         not (Sum or Arithmetic or Update or Comparison) or { IsSymbolic: false } => [],
         Sum sum => Find(body, sum.Terms.Select(term => term.Term.Operation), onlyConstants: true),
         Arithmetic binary => Find(body, [binary.Left.Operation, binary.Right.Operation], IsSum(binary.Kind)),

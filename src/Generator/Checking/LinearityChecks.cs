@@ -34,7 +34,8 @@ internal static class LinearityChecks
     private static DiagnosticInfo? Arithmetic(Node node, BinaryOperatorKind kind, Expression left, Expression right) => kind switch
     {
         BinaryOperatorKind.Add or BinaryOperatorKind.Subtract => null,
-        BinaryOperatorKind.Multiply => left.Value.HasVariable && right.Value.HasVariable ? DiagnosticInfo.At(Rules.Product, node.Syntax) : null,
+        BinaryOperatorKind.Multiply =>
+            left.Value.HasVariable && right.Value.HasVariable ? DiagnosticInfo.At(Rules.Product, node.Syntax) : null,
         BinaryOperatorKind.Divide when !right.Value.HasVariable => null,
         _ => DiagnosticInfo.At(Rules.Quotient, node.Syntax),
     };

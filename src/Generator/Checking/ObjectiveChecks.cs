@@ -8,8 +8,12 @@ internal static class ObjectiveChecks
 {
     public static IEnumerable<DiagnosticInfo> Check(CompilationContext context, Declarations declared)
     {
-        foreach (ObjectiveMember objective in declared.Objectives.Where(objective => objective.Sense is not (null or 0 or 1) || objective.Role is not (0 or 1)))
-            yield return DiagnosticInfo.At(Rules.WrongMember, objective.Symbol, "an objective", "Give it a named Sense and a named ObjectiveRole");
+        foreach (ObjectiveMember objective in declared.Objectives
+            .Where(objective => objective.Sense is not (null or 0 or 1) || objective.Role is not (0 or 1)))
+        {
+            yield return DiagnosticInfo.At(
+                Rules.WrongMember, objective.Symbol, "an objective", "Give it a named Sense and a named ObjectiveRole");
+        }
 
         List<ObjectiveMember> all = [.. context.Lineage(declared.Type).SelectMany(level => level.Objectives)];
         List<ObjectiveMember> criteria = [.. all.Where(objective => !objective.IsPreference)];
@@ -29,6 +33,7 @@ internal static class ObjectiveChecks
     {
         if (first.Order is not null || second.Order is not null)
             return first.Order is not null && second.Order is not null && first.Order != second.Order;
-        return !first.Symbol.ContainingType.Is(second.Symbol.ContainingType) || first.Symbol.Locations[0].SourceTree == second.Symbol.Locations[0].SourceTree;
+        return !first.Symbol.ContainingType.Is(second.Symbol.ContainingType)
+            || first.Symbol.Locations[0].SourceTree == second.Symbol.Locations[0].SourceTree;
     }
 }

@@ -66,7 +66,8 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor Quotient = new(
         "EFF102", "Division by a variable is not linear",
-        "'{0}' divides by a variable or takes a remainder with one, which is not linear. For a ratio, multiply out: write a <= 0.3 * b for a / b <= 0.3.{1}",
+        "'{0}' divides by a variable or takes a remainder with one, which is not linear. For a ratio, multiply out: "
+        + "write a <= 0.3 * b for a / b <= 0.3.{1}",
         Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "eff102");
 
     public static readonly DiagnosticDescriptor CallOnVariable = new(
@@ -82,7 +83,8 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor VariableDecides = new(
         "EFF105", "A variable cannot steer the code",
-        "'{0}' uses a variable in a condition, a filter, a key or a loop bound, but its value is not known until the model is solved. Decide on data only.{1}",
+        "'{0}' uses a variable in a condition, a filter, a key or a loop bound, but its value is not known until the model is solved. "
+        + "Decide on data only.{1}",
         Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "eff105");
 
     public static readonly DiagnosticDescriptor StrictComparison = new(
@@ -92,7 +94,8 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor NotAConstraint = new(
         "EFF202", "A constraint cannot offer a choice",
-        "'{0}' lets a plan choose between regions, which a linear model cannot. Use <=, >=, == and &&, and solve each alternative as its own model.{1}",
+        "'{0}' lets a plan choose between regions, which a linear model cannot. Use <=, >=, == and &&, "
+        + "and solve each alternative as its own model.{1}",
         Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "eff202");
 
     public static readonly DiagnosticDescriptor NoSource = new(
@@ -117,12 +120,14 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor Unbound = new(
         "EFF306", "The model's code does not compile yet",
-        "'{0}' cannot be solved while this code has errors. If it uses a member that another generator makes, declare that member by hand.{1}",
+        "'{0}' cannot be solved while this code has errors. If it uses a member that another generator makes, "
+        + "declare that member by hand.{1}",
         Category, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "eff306");
 
     public static readonly DiagnosticDescriptor IntegerDivision = new(
         "EFF401", "Integer division in a coefficient",
-        "'{0}' divides integers and drops the remainder. Make one side a double, as in 1.0 / 2, or cast the result to int if that is meant.{1}",
+        "'{0}' divides integers and drops the remainder. Make one side a double, as in 1.0 / 2, "
+        + "or cast the result to int if that is meant.{1}",
         Category, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "eff401");
 
     public static readonly DiagnosticDescriptor UnusedVariable = new(

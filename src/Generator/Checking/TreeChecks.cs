@@ -16,7 +16,8 @@ internal static class TreeChecks
             return [DiagnosticInfo.At(Rules.Unbound, unbound, type.Name)];
 
         List<DiagnosticInfo> found = [.. tree.Bodies
-            .SelectMany(body => body.Nodes.SelectMany(node => Check(context, body, node)), (body, diagnostic) => WithRoute(diagnostic, body))
+            .SelectMany(body => body.Nodes.SelectMany(node => Check(context, body, node)), (body, diagnostic) =>
+                WithRoute(diagnostic, body))
             .GroupBy(diagnostic => (diagnostic.Rule, diagnostic.Location, diagnostic.Related is [var call, ..] ? call : null))
             .Select(same => same.First())];
         found.AddRange(tree.Getters.Where(getter => getter.IsSymbolic)

@@ -1,5 +1,6 @@
 using EffOpt.Generator.Output;
 using EffOpt.Generator.Reading;
+using EffOpt.Generator.Tree;
 
 namespace EffOpt.Generator.Checking;
 
@@ -79,8 +80,3 @@ internal sealed class UsageChecks(CompilationContext context, Usage usage)
         _ => [type],
     };
 }
-
-/// <summary>What some constraints and objectives read.</summary>
-/// <param name="Members">The variables and the stored data, each by its <see cref="Symbols.Key"/>.</param>
-/// <param name="IsComplete">False if some code was refused, and so may read more.</param>
-internal sealed record Usage(HashSet<string> Members, bool IsComplete);

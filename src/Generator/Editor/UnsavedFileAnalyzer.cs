@@ -34,8 +34,11 @@ public sealed class UnsavedFileAnalyzer : DiagnosticAnalyzer
                     return;
                 lock (gate)
                     findings ??= FindAll(start.Compilation, file.CancellationToken);
-                foreach (DiagnosticInfo finding in findings.Where(finding => finding.Location.SourceTree == tree).Concat(MarkedFunctions(file.SemanticModel)))
+                foreach (DiagnosticInfo finding in findings.Where(finding => finding.Location.SourceTree == tree)
+                    .Concat(MarkedFunctions(file.SemanticModel)))
+                {
                     file.ReportDiagnostic(finding.ToDiagnostic());
+                }
             });
         });
     }

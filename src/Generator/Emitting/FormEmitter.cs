@@ -26,13 +26,15 @@ internal static class FormEmitter
         int width = form["Lower"].Length;
         code.Gap();
         if (form.IsPublic)
-            code.Line("/// <summary>Maximise C1·x and C2·x, where A x = B and Lower ≤ x ≤ Upper. Slack columns follow the variables.</summary>");
+            code.Line("/// <summary>Maximise C1·x and C2·x, where A x = B and Lower ≤ x ≤ Upper. "
+                + "Slack columns follow the variables.</summary>");
         code.Open($"{(form.IsPublic ? "public" : "private")} static class {ClassName(form)}");
         code.Line($"internal static readonly {Names.Services}.FixedForm Form = new(");
         code.Line($"    {CodeWriter.Quote(title)},");
         foreach (IEnumerable<string> names in new[] { form.Variables, form.Rows, form.Objectives.Select(objective => objective.Name) })
             code.Line($"    new string[] {{ {string.Join(", ", names.Select(CodeWriter.Quote))} }},");
-        code.Open($"    new global::EffOpt.Sense[] {{ {string.Join(", ", form.Objectives.Select(objective => Sense(objective.Maximizes)))} }})");
+        code.Open(
+            $"    new global::EffOpt.Sense[] {{ {string.Join(", ", form.Objectives.Select(objective => Sense(objective.Maximizes)))} }})");
         foreach (FormArray array in form.Arrays.Where(array => array.Length > 0))
             WriteArray(code, array, array.Name == "A" ? width : array.Length);
         code.Close(";");
@@ -46,7 +48,8 @@ internal static class FormEmitter
         .. form.Data.Select((value, index) => Invariant($"double __data{index} = {value};")),
         $"var __form = {Names.Builder}.FillForm();",
         .. form.Arrays.SelectMany(array =>
-            array.Entries.Where(entry => !entry.Value.IsKnown).Select(entry => Invariant($"__form.{array.Name}[{entry.Index}] = {entry.Value};"))),
+            array.Entries.Where(entry => !entry.Value.IsKnown)
+                .Select(entry => Invariant($"__form.{array.Name}[{entry.Index}] = {entry.Value};"))),
     ];
 
     private static void WriteArray(CodeWriter code, FormArray array, int width)

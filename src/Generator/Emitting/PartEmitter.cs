@@ -1,5 +1,4 @@
 using EffOpt.Generator.Output;
-using EffOpt.Generator.Reading;
 using static System.FormattableString;
 
 namespace EffOpt.Generator.Emitting;
@@ -68,9 +67,11 @@ internal sealed class PartEmitter
         if (_part.IsRefused)
         {
             string refusal = CodeWriter.Quote($"'{_part.Name}' could not be translated. See the EFF diagnostics of its build.");
-            IEnumerable<string> mentions = _part.Constraints.Select(constraint => constraint.Member.Name).Where(SyntaxFacts.IsValidIdentifier);
+            IEnumerable<string> mentions =
+                _part.Constraints.Select(constraint => constraint.Member.Name).Where(SyntaxFacts.IsValidIdentifier);
             yield return ("Variables",
-                [.. mentions.Select(name => $"_ = nameof({Symbols.Escape(name)});"), $"throw new global::System.NotSupportedException({refusal});"]);
+                [.. mentions.Select(name => $"_ = nameof({Names.Escape(name)});"),
+                    $"throw new global::System.NotSupportedException({refusal});"]);
             yield break;
         }
 
@@ -135,11 +136,14 @@ internal sealed class PartEmitter
         foreach (VariableModel variable in _part.Variables.Where(variable => variable.Kind != VariableKind.Parts))
         {
             string name = CodeWriter.Quote($"{_part.Name}.{variable.Name}");
-            string source = variable.Kind == VariableKind.Scalar ? $"this, {Slot(slot++)}, {name}" : $"{Statements.Own(variable.Name)}, {name}, this";
+            string source = variable.Kind == VariableKind.Scalar
+                ? $"this, {Slot(slot++)}, {name}"
+                : $"{Statements.Own(variable.Name)}, {name}, this";
             _code.Gap();
             if (variable.Accessibility != "private")
                 _code.Line(Names.Hidden);
-            _code.Line($"{variable.Accessibility} {variable.Type} {Names.Accessor(variable.Name)}({Parameter}) => {Builder}.Read({source});");
+            _code.Line(
+                $"{variable.Accessibility} {variable.Type} {Names.Accessor(variable.Name)}({Parameter}) => {Builder}.Read({source});");
         }
     }
 

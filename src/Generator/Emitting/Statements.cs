@@ -1,5 +1,4 @@
 using EffOpt.Generator.Output;
-using EffOpt.Generator.Reading;
 using static System.FormattableString;
 
 namespace EffOpt.Generator.Emitting;
@@ -9,7 +8,7 @@ internal static class Statements
 {
     private const string Builder = Names.Builder;
 
-    public static string Own(string member) => "this." + Symbols.Escape(member);
+    public static string Own(string member) => "this." + Names.Escape(member);
 
     public static string Declare(VariableModel variable)
     {
@@ -77,6 +76,7 @@ internal static class Statements
             yield break;
         string doubts = string.Join(" | ", member.Doubts.ToString().Split(',').Select(doubt => $"{Names.Services}.Doubts.{doubt.Trim()}"));
         yield return $"{Builder}.Guard(this, {doubts}, {CodeWriter.Quote(member.Suspects)},";
-        yield return $"    static ({Names.Self}, {Builder}) => {Builder}.{use($"{Names.Self}.{member.Value}")}, static {Names.Self} => {original});";
+        string again = use($"{Names.Self}.{member.Value}");
+        yield return $"    static ({Names.Self}, {Builder}) => {Builder}.{again}, static {Names.Self} => {original});";
     }
 }

@@ -33,10 +33,12 @@ internal sealed class ConstantFolder(DataCopier data, Dictionary<VariableMember,
             return constant is IConvertible number and not (string or bool or char) ? new LinearForm(number.ToDouble(null)) : null;
         }
 
-        return Expand(expression) ?? (data.CodeOf(expression.Operation, _frame.Body) is { } code ? new LinearForm(arithmetic.Local(code)) : null);
+        return Expand(expression)
+            ?? (data.CodeOf(expression.Operation, _frame.Body) is { } code ? new LinearForm(arithmetic.Local(code)) : null);
     }
 
-    private LinearForm? Number(Expression? expression) => expression?.Operation.Type.IsDouble() == true ? Value(expression) as LinearForm : null;
+    private LinearForm? Number(Expression? expression) =>
+        expression?.Operation.Type.IsDouble() == true ? Value(expression) as LinearForm : null;
 
     private object? Expand(Expression expression) => expression switch
     {

@@ -16,13 +16,17 @@ internal sealed class DataCopier(CompilationContext context, INamedTypeSymbol mo
     public string? CodeOf(IOperation operation, Body body)
     {
         SyntaxNode syntax = operation.Syntax;
-        if (!operation.Type.IsDouble() || syntax.DescendantNodesAndSelf().Any(node => body.SymbolicSyntax.Contains(node) || node is VariableDesignationSyntax))
+        if (!operation.Type.IsDouble()
+            || syntax.DescendantNodesAndSelf().Any(node => body.SymbolicSyntax.Contains(node) || node is VariableDesignationSyntax))
+        {
             return null;
+        }
+
         IOperation written = operation.WithoutImplicitConversions();
         if (written is IMemberReferenceOperation { Instance: IInstanceReferenceOperation, Member: var member }
             && !member.ContainingType.OriginalDefinition.Is(model))
         {
-            return IsPlainlyInherited(member) ? "this." + Symbols.Escape(member.Name) : null;
+            return IsPlainlyInherited(member) ? "this." + Names.Escape(member.Name) : null;
         }
 
         bool canMove = !written.IsImplicit && syntax is ExpressionSyntax && IsInScope(body.Method!)
@@ -40,10 +44,13 @@ internal sealed class DataCopier(CompilationContext context, INamedTypeSymbol mo
     };
 
     private static bool NamesFileType(IOperation inner) => inner.Type is INamedTypeSymbol { IsFileLocal: true }
-        || ((inner as IMemberReferenceOperation)?.Member ?? inner.CalledMethod())?.ContainingType.SelfAndContainers().Any(type => type.IsFileLocal) == true;
+        || ((inner as IMemberReferenceOperation)?.Member ?? inner.CalledMethod())?.ContainingType.SelfAndContainers()
+            .Any(type => type.IsFileLocal) == true;
 
     private bool IsInScope(IMethodSymbol method) =>
-        _isInScope.TryGetValue(method, out bool known) ? known : _isInScope[method] = !method.IsGenericMethod && Scopes.Around(method.Code()!) == scope;
+        _isInScope.TryGetValue(method, out bool known)
+            ? known
+            : _isInScope[method] = !method.IsGenericMethod && Scopes.Around(method.Code()!) == scope;
 
     private bool IsPlainlyInherited(ISymbol member) =>
         member is IFieldSymbol or IPropertySymbol { IsIndexer: false, IsVirtual: false, IsAbstract: false, IsOverride: false }

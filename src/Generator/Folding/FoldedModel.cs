@@ -55,8 +55,11 @@ internal sealed class FoldedModel
         List<FoldedRow> joined = [];
         foreach (FoldedRow row in rows)
         {
-            if (joined.LastOrDefault() is { } last && last.HasMin != row.HasMin && last.HasMax != row.HasMax && last.Terms.SequenceEqual(row.Terms))
+            if (joined.LastOrDefault() is { } last && last.HasMin != row.HasMin && last.HasMax != row.HasMax
+                && last.Terms.SequenceEqual(row.Terms))
+            {
                 joined[^1] = new FoldedRow(row.Terms, last.HasMin ? last.Min : row.Min, last.HasMax ? last.Max : row.Max);
+            }
             else
                 joined.Add(row);
         }

@@ -40,13 +40,15 @@ internal sealed class FormArithmetic
         return Code($"({left} * {right})");
     }
 
-    public Number Divide(Number left, Number right) => left.IsKnown && right.IsKnown ? left.Value / right.Value : Code($"({left} / {right})");
+    public Number Divide(Number left, Number right) =>
+        left.IsKnown && right.IsKnown ? left.Value / right.Value : Code($"({left} / {right})");
 
     /// <summary>Adds to a form that nothing else refers to yet.</summary>
     public void AddTo(LinearForm sum, LinearForm addend, bool subtract)
     {
         foreach (var term in addend.Terms)
-            sum.Terms[term.Key] = Add(sum.Terms.TryGetValue(term.Key, out Number earlier) ? earlier : 0, subtract ? Negate(term.Value) : term.Value);
+            sum.Terms[term.Key] =
+                Add(sum.Terms.TryGetValue(term.Key, out Number earlier) ? earlier : 0, subtract ? Negate(term.Value) : term.Value);
         sum.Constant = Add(sum.Constant, subtract ? Negate(addend.Constant) : addend.Constant);
     }
 

@@ -12,10 +12,14 @@ internal static class StandardForms
     public static FormModel? Of(FoldedModel folded, INamedTypeSymbol type)
     {
         int variables = folded.Scalars.Count, rows = folded.Rows.Count, width = variables + folded.Rows.Count(row => !IsEquality(row.Row));
-        var objectives = folded.Objectives.OrderBy(objective => objective.Member.IsPreference).ThenBy(objective => objective.Member.Order ?? 0).ToList();
+        var objectives = folded.Objectives.OrderBy(objective => objective.Member.IsPreference)
+            .ThenBy(objective => objective.Member.Order ?? 0).ToList();
         int criteria = objectives.Count(objective => !objective.Member.IsPreference);
-        if (!folded.IsWhole || variables == 0 || criteria is not (1 or 2) || objectives.Count > criteria + 1 || (long)rows * width > MostEntries)
+        if (!folded.IsWhole || variables == 0 || criteria is not (1 or 2) || objectives.Count > criteria + 1
+            || (long)rows * width > MostEntries)
+        {
             return null;
+        }
 
         List<(int, Number)> a = [], b = [], constants = [];
         List<(int, Number)> lower = [.. folded.Scalars.Select((variable, column) => (column, (Number)variable.Min))];

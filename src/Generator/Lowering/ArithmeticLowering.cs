@@ -13,7 +13,8 @@ internal static class ArithmeticLowering
     /// <summary>The builder's methods have the operators' names, and an overload for each kind of number.</summary>
     public static string Apply(BinaryOperatorKind kind, string left, string right) => $"{Names.Builder}.{kind}({left}, {right})";
 
-    public static string Lower(BodyLowering code, Arithmetic binary) => Apply(binary.Kind, code.Print(binary.Left.Syntax), code.Print(binary.Right.Syntax));
+    public static string Lower(BodyLowering code, Arithmetic binary) =>
+        Apply(binary.Kind, code.Print(binary.Left.Syntax), code.Print(binary.Right.Syntax));
 
     public static string Lower(BodyLowering code, Sign sign) =>
         sign.IsMinus ? Negate(code.Print(sign.Operand.Syntax)) : $"({code.Print(sign.Operand.Syntax)})";

@@ -40,7 +40,8 @@ internal sealed class BodyLowering : SourcePrinter
         string text = Unindent(Print(code), code);
         if (_functions.Count == 0)
             return code is BlockSyntax ? "\n" + text : $" {text};";
-        return Block(code is BlockSyntax ? text : $"{(Body.Method!.ReturnsVoid ? "" : "return ")}{text.Substring("=>".Length).TrimStart()};");
+        return Block(
+            code is BlockSyntax ? text : $"{(Body.Method!.ReturnsVoid ? "" : "return ")}{text.Substring("=>".Length).TrimStart()};");
     }
 
     /// <summary>A name that nothing else in the copy has.</summary>
@@ -60,7 +61,8 @@ internal sealed class BodyLowering : SourcePrinter
         _ => null,
     };
 
-    protected override bool IsRewritten(SyntaxNode node) => _lowered.ContainsKey(node) || _wrapped.Contains(node) || _bindings.ContainsKey(node);
+    protected override bool IsRewritten(SyntaxNode node) =>
+        _lowered.ContainsKey(node) || _wrapped.Contains(node) || _bindings.ContainsKey(node);
 
     protected override string Rewrite(SyntaxNode syntax)
     {
@@ -69,14 +71,20 @@ internal sealed class BodyLowering : SourcePrinter
             : PrintChildren(syntax);
 
         // A local function that was walked for several calls has each of its nodes several times.
-        foreach (Node wrapper in _wrapped[syntax].GroupBy(same => same.GetType(), (_, same) => same.First()).OrderBy(next => next is not BareMember))
+        foreach (Node wrapper in _wrapped[syntax].GroupBy(same => same.GetType(), (_, same) => same.First())
+            .OrderBy(next => next is not BareMember))
+        {
             text = wrapper is BareMember && node is Mention ? text : Wrap(wrapper, text);
+        }
+
         return text;
     }
 
     // A lambda or a local function of the copy captures the builder.
     protected override string Rewrite(SyntaxToken token) =>
-        token.IsKind(SyntaxKind.StaticKeyword) && token.Parent is AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax ? "" : token.Text;
+        token.IsKind(SyntaxKind.StaticKeyword) && token.Parent is AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax
+            ? ""
+            : token.Text;
 
     private static bool IsReplaced(Node node) => node switch
     {
@@ -125,9 +133,10 @@ internal sealed class BodyLowering : SourcePrinter
     {
         CarrierConversion conversion => $"({conversion.Target.Scalar!.Carrier})({text})",
         Observed => $"{Names.Builder}.Observe({text})",
-        InferredName name => $"{Symbols.Escape(name.Name)}{(name.Syntax is ArgumentSyntax ? ":" : " =")} {text}",
+        InferredName name => $"{Names.Escape(name.Name)}{(name.Syntax is ArgumentSyntax ? ":" : " =")} {text}",
         BareMember { Member: IFieldSymbol { ConstantValue: { } value } constant } => $"({Signature.Constant(value, constant.Type)})",
-        BareMember { Member: var member } => $"{(member.IsStatic || member is ITypeSymbol ? member.ContainingType.FullName() : Names.Self)}.{text}",
+        BareMember { Member: var member } =>
+            $"{(member.IsStatic || member is ITypeSymbol ? member.ContainingType.FullName() : Names.Self)}.{text}",
         _ => text,
     };
 }

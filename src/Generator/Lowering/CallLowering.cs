@@ -24,7 +24,8 @@ internal static class CallLowering
         string? bound = group.BindsReceiver ? code.Temporary("receiver") : null;
         string[] names = [.. group.Target.Parameters.Select(_ => code.Temporary("item"))];
         bool hasTypes = group.Value.Parts.Take(names.Length).All(part => TypeNames.CanName(part.Type!));
-        IEnumerable<string> parameters = names.Select((name, index) => hasTypes ? $"{TypeNames.Of(group.Value.Parts[index])} {name}" : name);
+        IEnumerable<string> parameters =
+            names.Select((name, index) => hasTypes ? $"{TypeNames.Of(group.Value.Parts[index])} {name}" : name);
         string lambda = $"(({string.Join(", ", parameters)}) => {Invoke(code, group, bound ?? receiver, group.PassesReceiver, names)})";
         return bound is null ? lambda : $"(({receiver}) switch {{ var {bound} => ({TypeNames.Of(group.Value)}){lambda} }})";
     }
@@ -46,7 +47,8 @@ internal static class CallLowering
     /// <param name="typeArguments">The list with its brackets, or nothing.</param>
     /// <param name="arguments">The other arguments.</param>
     public static string Copy(
-        BodyLowering code, Implementation implementation, string? receiver, bool passesReceiver, string typeArguments, IEnumerable<string> arguments)
+        BodyLowering code, Implementation implementation, string? receiver, bool passesReceiver,
+            string typeArguments, IEnumerable<string> arguments)
     {
         Body callee = implementation.Body!;
         string name = code.Class.NameOf(callee) + (Placement.TakesOuterTypeParameters(callee.Method!) ? "" : typeArguments);
@@ -67,7 +69,9 @@ internal static class CallLowering
         {
             // A static method is found by its type, which 'using static' may leave unsaid.
             bool isInherited = !isOutside && code.Body.Method!.ContainingType.Extends(mention.Target.Method.ContainingType);
-            return mention.PassesReceiver ? null : code.ReceiverIn(head) ?? (isInherited ? null : mention.Target.Method.ContainingType.FullName());
+            return mention.PassesReceiver
+                ? null
+                : code.ReceiverIn(head) ?? (isInherited ? null : mention.Target.Method.ContainingType.FullName());
         }
 
         if (mention.PassesReceiver && mention.Instance?.Syntax is BaseExpressionSyntax)

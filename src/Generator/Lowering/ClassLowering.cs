@@ -25,7 +25,8 @@ internal sealed class ClassLowering(CompilationContext context, INamedTypeSymbol
     public string HostOf(IMethodSymbol method)
     {
         INamespaceSymbol space = method.ContainingNamespace;
-        return Placement.Host(method)?.FullName() ?? $"global::{(space.IsGlobalNamespace ? "" : space.ToDisplayString() + ".")}Lowered__{_suffix}";
+        return Placement.Host(method)?.FullName()
+            ?? $"global::{(space.IsGlobalNamespace ? "" : space.ToDisplayString() + ".")}Lowered__{_suffix}";
     }
 
     /// <summary>The name of a body's copy, which is written now unless it has been.</summary>
@@ -79,7 +80,9 @@ internal sealed class ClassLowering(CompilationContext context, INamedTypeSymbol
 
     private string NewName(IMethodSymbol method)
     {
-        string stem = method.AssociatedSymbol is IPropertySymbol { IsIndexer: true } ? "Item" : (method.AssociatedSymbol ?? method).Name.Split('.')[^1];
+        string stem = method.AssociatedSymbol is IPropertySymbol { IsIndexer: true }
+            ? "Item"
+            : (method.AssociatedSymbol ?? method).Name.Split('.')[^1];
         return Numbered($"{stem}__{(method.ContainingType.Is(root) ? "Linear" : _suffix)}");
     }
 

@@ -23,7 +23,8 @@ internal static class ConditionLowering
         return $"{Names.Builder}.Within({code.Print(test.Tested.Syntax)}, {Number.Literal(min)}, {Number.Literal(max)})";
     }
 
-    public static bool NeedsRegrouping(ShortCircuit run) => run.Operands.Count > ArithmeticLowering.LongestNesting || run.Operands.Exists(IsGuard);
+    public static bool NeedsRegrouping(ShortCircuit run) =>
+        run.Operands.Count > ArithmeticLowering.LongestNesting || run.Operands.Exists(IsGuard);
 
     public static string Lower(BodyLowering code, ShortCircuit run)
     {
@@ -41,7 +42,8 @@ internal static class ConditionLowering
 
     // In 'Quota is { } quota && X <= quota', the compiler knows that quota is assigned only while the left side is a plain bool.
     private static bool IsGuard(Expression operand) => !operand.Value.HasVariable && operand.Syntax.DescendantNodes()
-        .Any(node => node is SingleVariableDesignationSyntax or AssignmentExpressionSyntax or ArgumentSyntax { RefKindKeyword.RawKind: not 0 });
+        .Any(node =>
+            node is SingleVariableDesignationSyntax or AssignmentExpressionSyntax or ArgumentSyntax { RefKindKeyword.RawKind: not 0 });
 
     // As a balanced tree, which no length makes deep.
     private static string Join(List<string> texts, int start, int count, bool isOr) => count == 1

@@ -15,11 +15,14 @@ internal static class Dispatcher
     {
         IMethodSymbol method = target.Method;
         string name = code.Temporary("Dispatch");
-        IEnumerable<string> parameters = method.Parameters.Select(parameter => Signature.Parameter(parameter, parameter, target.Parameters));
-        string list = string.Join(", ", [$"{Names.BuilderType} {Names.Builder}", $"{target.Receiver!.FullName()} {Receiver}", .. parameters]);
+        IEnumerable<string> parameters =
+            method.Parameters.Select(parameter => Signature.Parameter(parameter, parameter, target.Parameters));
+        string list =
+            string.Join(", ", [$"{Names.BuilderType} {Names.Builder}", $"{target.Receiver!.FullName()} {Receiver}", .. parameters]);
         var text = new StringBuilder($"static {TypeNames.Of(target.Result, method.ReturnType)} {name}({list})\n{{\n");
         bool isGivenVariables = target.Parameters.Any(parameter => parameter.HasVariable);
-        foreach (Implementation next in target.Implementations.Where(next => next.Type is not null && (next.Body is not null || !isGivenVariables)))
+        foreach (Implementation next in target.Implementations
+            .Where(next => next.Type is not null && (next.Body is not null || !isGivenVariables)))
         {
             string call = Call(code, target, next);
             text.Append($"    if ({Names.Builder}.Inherits<{next.Type!.FullName()}>({Receiver}, \"{method.Name}\"))\n")
@@ -34,15 +37,17 @@ internal static class Dispatcher
     private static string Call(BodyLowering code, CallTarget target, Implementation implementation)
     {
         IMethodSymbol method = target.Method, actual = implementation.Method;
-        string typeArguments = method.IsGenericMethod ? $"<{string.Join(", ", method.TypeArguments.Select(type => type.FullName()))}>" : "";
+        string typeArguments = method.IsGenericMethod
+            ? $"<{string.Join(", ", method.TypeArguments.Select(type => type.FullName()))}>"
+            : "";
         if (!implementation.IsSymbolic)
         {
             string arguments = string.Join(", ", method.Parameters.Select(Signature.Argument));
             return method.AssociatedSymbol switch
             {
                 IPropertySymbol { IsIndexer: true } => $"{Receiver}[{arguments}]",
-                { } property => $"{Receiver}.{Symbols.Escape(property.Name)}",
-                _ => $"{Receiver}.{Symbols.Escape(method.Name)}{typeArguments}({arguments})",
+                { } property => $"{Receiver}.{Names.Escape(property.Name)}",
+                _ => $"{Receiver}.{Names.Escape(method.Name)}{typeArguments}({arguments})",
             };
         }
 

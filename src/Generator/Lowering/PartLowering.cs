@@ -1,4 +1,3 @@
-using EffOpt.Generator.Checking;
 using EffOpt.Generator.Output;
 using EffOpt.Generator.Reading;
 using EffOpt.Generator.Tree;
@@ -14,8 +13,12 @@ internal static class PartLowering
     public static PartModel? Outline(CompilationContext context, Declarations declared)
     {
         INamedTypeSymbol type = declared.Type;
-        if (type is not { TypeKind: TypeKind.Class, IsStatic: false } || !type.IsExtensible() || Attributes.SyntaxOf(declared.Marked[0]) is not { } anchor)
+        if (type is not { TypeKind: TypeKind.Class, IsStatic: false } || !type.IsExtensible()
+            || Attributes.SyntaxOf(declared.Marked[0]) is not { } anchor)
+        {
             return null;
+        }
+
         return new PartModel(
             type.Name,
             $"{string.Join(".", type.SelfAndContainers().Reverse().Select(level => level.Name))}.{type.Fingerprint()}",
@@ -27,7 +30,8 @@ internal static class PartLowering
             IsRefused = true,
             Variables = declared.Variables.Where(variable => variable.Kind is not null && Signatures.IsSound(variable.Symbol))
                 .Select(variable => Describe(context, declared, variable)).ToEquatable(),
-            Constraints = declared.Constraints.Select(member => new ConstraintModel(new(member.Name), ConstraintKind.Single)).ToEquatable(),
+            Constraints =
+                declared.Constraints.Select(member => new ConstraintModel(new(member.Name), ConstraintKind.Single)).ToEquatable(),
         };
     }
 
@@ -42,7 +46,8 @@ internal static class PartLowering
                 .Select(member => new ConstraintModel(Describe(lowering, tree, member), Signatures.KindOf(member.ValueType()!)!.Value))
                 .ToEquatable(),
             Objectives = tree.Declared.Objectives
-                .Select(goal => new ObjectiveModel(Describe(lowering, tree, goal.Symbol), goal.Maximizes, goal.IsPreference, goal.Order ?? 0))
+                .Select(goal =>
+                    new ObjectiveModel(Describe(lowering, tree, goal.Symbol), goal.Maximizes, goal.IsPreference, goal.Order ?? 0))
                 .ToEquatable(),
             Lowered = lowering.Members.ToEquatable(),
         };
@@ -50,10 +55,11 @@ internal static class PartLowering
 
     /// <summary>The stored data that run time blames for a NaN or a null, and checks to be no variable, with what reads it.</summary>
     public static EquatableArray<(string Name, string Value)> Data(CompilationContext context, INamedTypeSymbol type, Usage usage) => new(
-        from member in type.PrimaryParameters().Concat(type.SelfAndBases().Where(level => !level.IsFramework()).SelectMany(level => level.GetMembers()))
+        from member in type.PrimaryParameters()
+            .Concat(type.SelfAndBases().Where(level => !level.IsFramework()).SelectMany(level => level.GetMembers()))
         where member is not IMethodSymbol && !member.IsStatic && member.CanBeReferencedByName && usage.Members.Contains(member.Key())
             && context.NumbersOf(member) is null && IsListedBy(context, type, member) && MayBeAtFault(member.ValueType())
-        let value = (member is IParameterSymbol ? "" : member.ContainingType.Is(type) ? "this." : "base.") + Symbols.Escape(member.Name)
+        let value = (member is IParameterSymbol ? "" : member.ContainingType.Is(type) ? "this." : "base.") + Names.Escape(member.Name)
         select (member.Name, member.ValueType().WithoutNullable().Is(member.ValueType()) ? value : $"(object){value}"));
 
     private static bool IsListedBy(CompilationContext context, INamedTypeSymbol type, ISymbol member) => member.ContainingType.Is(type)
@@ -66,7 +72,7 @@ internal static class PartLowering
 
     private static MemberModel Describe(ClassLowering lowering, ClassTree tree, ISymbol member)
     {
-        string original = Symbols.Escape(member.Name) + (member is IMethodSymbol ? "()" : "");
+        string original = Names.Escape(member.Name) + (member is IMethodSymbol ? "()" : "");
         Body body = tree.Members[member];
         List<Doubt> doubts = tree.DoubtsOf(member);
         IEnumerable<string> suspects = doubts.Select(doubt => $"'{doubt.Name ?? DiagnosticInfo.Quote(doubt.Syntax)}'").Distinct();

@@ -15,7 +15,11 @@ internal static class RecordLowering
         InvocationExpressionSyntax call = search.Invocation;
         string comparer = Comparer(code, search.Record);
         if (!search.IsIndexOf)
-            return $"{code.Print(call.Expression)}({string.Join(", ", call.ArgumentList.Arguments.Select(code.Print).Append($"comparer: {comparer}"))})";
+        {
+            IEnumerable<string> arguments = call.ArgumentList.Arguments.Select(code.Print).Append($"comparer: {comparer}");
+            return $"{code.Print(call.Expression)}({string.Join(", ", arguments)})";
+        }
+
         string list = code.ReceiverIn(call.Expression) ?? code.Self, sought = code.Temporary("sought"), type = search.Record.FullName();
         return $"{list}.FindIndex((({type})({code.Print(call.ArgumentList.Arguments[0].Expression)})) switch "
             + $"{{ var {sought} => (global::System.Predicate<{type}>)(__item => {comparer}.Equals(__item, {sought})) }})";
@@ -24,7 +28,7 @@ internal static class RecordLowering
     private static string Comparer(BodyLowering code, INamedTypeSymbol record)
     {
         IEnumerable<string> zeros = code.Class.Context.Of(record).Variables.Where(variable => variable.Kind == VariableKind.Scalar)
-            .Select(scalar => $"{Symbols.Escape(scalar.Symbol.Name)} = 0");
+            .Select(scalar => $"{Names.Escape(scalar.Symbol.Name)} = 0");
         return $"{Names.Builder}.Comparer<{record.FullName()}>(static __record => __record with {{ {string.Join(", ", zeros)} }})";
     }
 }

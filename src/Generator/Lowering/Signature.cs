@@ -13,31 +13,32 @@ internal static class Signature
         IMethodSymbol method = body.Method!;
         List<INamedTypeSymbol> outer = Placement.LeftBehind(method);
         string[] typeParameters = [.. outer.SelectMany(type => type.TypeParameters).Concat(method.TypeParameters)
-            .Select(parameter => Symbols.Escape(parameter.Name))];
+            .Select(parameter => Names.Escape(parameter.Name))];
         IEnumerable<SyntaxNode> constraints = outer.Select(type => type.DeclaringSyntaxReferences[0].GetSyntax())
             .OfType<TypeDeclarationSyntax>().SelectMany(type => type.ConstraintClauses)
             .Concat((method.Declaration() as MethodDeclarationSyntax)?.ConstraintClauses ?? []);
         List<string> parameters = [$"{Names.BuilderType} {Names.Builder}"];
         if (context.ReceiverOf(method) is { } receiver)
-            parameters.Add($"{TypeNames.Of(body.This, receiver.Type)} {Symbols.Escape(receiver.Name)}");
+            parameters.Add($"{TypeNames.Of(body.This, receiver.Type)} {Names.Escape(receiver.Name)}");
         else if (outer.Count > 0 && !method.IsStatic)
             parameters.Add($"{method.ContainingType.FullName()} {Names.Self}");
         parameters.AddRange((method.PartialImplementationPart ?? method).Parameters
             .Select(parameter => Parameter(parameter, method.Parameters[parameter.Ordinal], body.Parameters)));
         string generics = typeParameters.Length > 0 ? $"<{string.Join(", ", typeParameters)}>" : "";
-        return $"{generics}({string.Join(", ", parameters)}){string.Concat(constraints.Select(clause => " " + SourcePrinter.Plain(clause)))}";
+        string clauses = string.Concat(constraints.Select(clause => " " + SourcePrinter.Plain(clause)));
+        return $"{generics}({string.Join(", ", parameters)}){clauses}";
     }
 
     /// <summary>A parameter as its code names it, with the default that its callers see.</summary>
     public static string Parameter(IParameterSymbol parameter, IParameterSymbol declared, AbstractValue[] values)
     {
         string passing = parameter.IsParams ? "params " : Passing(parameter);
-        string text = $"{passing}{TypeNames.Of(values[parameter.Ordinal], parameter.Type)} {Symbols.Escape(parameter.Name)}";
+        string text = $"{passing}{TypeNames.Of(values[parameter.Ordinal], parameter.Type)} {Names.Escape(parameter.Name)}";
         return !declared.HasExplicitDefaultValue ? text
             : $"{text} = {(declared.ExplicitDefaultValue is { } value ? Constant(value, declared.Type.WithoutNullable()!) : "default")}";
     }
 
-    public static string Argument(IParameterSymbol parameter) => Passing(parameter) + Symbols.Escape(parameter.Name);
+    public static string Argument(IParameterSymbol parameter) => Passing(parameter) + Names.Escape(parameter.Name);
 
     public static string Constant(object value, ITypeSymbol type) => value switch
     {

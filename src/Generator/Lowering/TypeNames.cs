@@ -1,15 +1,19 @@
+using EffOpt.Generator.Output;
 using EffOpt.Generator.Reading;
 using EffOpt.Generator.Tree;
 
 namespace EffOpt.Generator.Lowering;
 
-/// <summary>The types that values have in lowered code, where a scalar that depends on a variable may have a carrier in its place.</summary>
+/// <summary>
+/// The types that values have in lowered code, where a scalar that depends on a variable may have a carrier in its place.
+/// </summary>
 internal static class TypeNames
 {
     public static bool CanName(ITypeSymbol type) => !type.SelfAndArguments().Any(inner => inner.IsAnonymousType);
 
     /// <summary>The type of a parameter or a result, which stays as it was declared unless it has to change.</summary>
-    public static string Of(AbstractValue value, ITypeSymbol declared) => value.ChangesType && value.Parameter is null ? Of(value) : declared.FullName();
+    public static string Of(AbstractValue value, ITypeSymbol declared) =>
+        value.ChangesType && value.Parameter is null ? Of(value) : declared.FullName();
 
     public static string Of(AbstractValue value)
     {
@@ -36,5 +40,5 @@ internal static class TypeNames
         item.Insert(array.ElementType is IArrayTypeSymbol ? item.IndexOf('[') : item.Length, $"[{new string(',', array.Rank - 1)}]");
 
     private static string Named(IFieldSymbol element, string type) =>
-        element.IsExplicitlyNamedTupleElement ? $"{type} {Symbols.Escape(element.Name)}" : type;
+        element.IsExplicitlyNamedTupleElement ? $"{type} {Names.Escape(element.Name)}" : type;
 }

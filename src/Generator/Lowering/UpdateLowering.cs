@@ -4,7 +4,9 @@ using EffOpt.Generator.Tree;
 
 namespace EffOpt.Generator.Lowering;
 
-/// <summary>Turns <c>place += x</c> into <c>place = Add(place, x)</c>, and keeps whatever leads to the place so that it runs once.</summary>
+/// <summary>
+/// Turns <c>place += x</c> into <c>place = Add(place, x)</c>, and keeps whatever leads to the place so that it runs once.
+/// </summary>
 internal sealed class UpdateLowering(BodyLowering code)
 {
     public string Lower(Update update)
@@ -14,13 +16,18 @@ internal sealed class UpdateLowering(BodyLowering code)
     }
 
     private static bool IsSimple(IOperation operand) =>
-        operand.WithoutImplicitConversions() is ILocalReferenceOperation or IParameterReferenceOperation or { ConstantValue.HasValue: true };
+        operand.WithoutImplicitConversions() is ILocalReferenceOperation or IParameterReferenceOperation
+            or { ConstantValue.HasValue: true };
 
     // The place where it is first named, and where it is named again.
     private (string First, string Again) Place(IOperation place)
     {
-        if (place.Owner() is not { } owner || CallSyntax.Split(place.Syntax).Head is not (MemberAccessExpressionSyntax or ElementAccessExpressionSyntax))
+        if (place.Owner() is not { } owner
+            || CallSyntax.Split(place.Syntax).Head is not (MemberAccessExpressionSyntax or ElementAccessExpressionSyntax))
+        {
             return Same(place.Syntax);
+        }
+
         if (place.Syntax is MemberAccessExpressionSyntax member)
         {
             var (holder, kept) = Receiver(owner, member.Expression, mayChange: false);
@@ -37,7 +44,8 @@ internal sealed class UpdateLowering(BodyLowering code)
         List<(string First, string Again)> texts = [.. item.ArgumentList.Arguments.Select(argument => !mayChange
             ? Same(argument.Expression)
             : Keep(argument.Expression, indices.Find(index => argument.Span.Contains(index.Syntax.Span))?.Type))];
-        return ($"{first}[{string.Join(", ", texts.Select(text => text.First))}]", $"{again}[{string.Join(", ", texts.Select(text => text.Again))}]");
+        return ($"{first}[{string.Join(", ", texts.Select(text => text.First))}]",
+            $"{again}[{string.Join(", ", texts.Select(text => text.Again))}]");
     }
 
     // A struct is changed where it lies, so it is a place itself. So is a span, which no generic method can keep.

@@ -15,7 +15,8 @@ internal sealed record DiagnosticInfo(DiagnosticDescriptor Rule, Location Locati
 
     public bool IsError => Severity == DiagnosticSeverity.Error;
 
-    public static DiagnosticInfo At(DiagnosticDescriptor rule, Location location, params string[] arguments) => new(rule, location, new(arguments));
+    public static DiagnosticInfo At(DiagnosticDescriptor rule, Location location, params string[] arguments) =>
+        new(rule, location, new(arguments));
 
     /// <summary>A diagnostic at a declaration, whose name is the first argument.</summary>
     public static DiagnosticInfo At(DiagnosticDescriptor rule, ISymbol symbol, params string[] arguments) =>

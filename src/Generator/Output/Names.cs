@@ -8,8 +8,11 @@ internal static class Names
     public const string BuilderType = Services + ".ModelBuilder";
     public const string Builder = "__model";
     public const string Self = "__self";
-    public const string Hidden = "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
+    public const string Hidden =
+        "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
 
     /// <summary>The method that gives a variable's symbols.</summary>
     public static string Accessor(string variable) => variable + "__Symbol";
+
+    public static string Escape(string name) => SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
 }

@@ -90,7 +90,8 @@ internal enum Doubts
 /// <param name="Value">What reads it in terms of symbols.</param>
 /// <param name="Doubts">Why the guard may have to check it.</param>
 /// <param name="Suspects">What it reads that gives rise to those doubts.</param>
-internal sealed record MemberModel(string Name, string Original = "", string Value = "", Doubts Doubts = Doubts.None, string Suspects = "");
+internal sealed record MemberModel(
+    string Name, string Original = "", string Value = "", Doubts Doubts = Doubts.None, string Suspects = "");
 
 internal enum ConstraintKind
 {

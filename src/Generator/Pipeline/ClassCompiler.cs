@@ -21,13 +21,15 @@ internal static class ClassCompiler
     public static ClassResult Compile(CompilationContext context, Declarations declared)
     {
         var (tree, faults) = Analyze(context, declared);
-        List<DiagnosticInfo> found = [.. DeclarationChecks.Check(context, declared), .. ObjectiveChecks.Check(context, declared), .. faults];
+        List<DiagnosticInfo> found =
+            [.. DeclarationChecks.Check(context, declared), .. ObjectiveChecks.Check(context, declared), .. faults];
         PartModel? part = PartLowering.Outline(context, declared);
         if (part is not null && IsSound(tree, found))
         {
             try
             {
-                List<ClassTree?> trees = [.. context.Lineage(declared.Type).Select(level => level == declared ? tree : BaseTree(context, level))];
+                List<ClassTree?> trees =
+                    [.. context.Lineage(declared.Type).Select(level => level == declared ? tree : BaseTree(context, level))];
                 var folded = new FoldedModel(context, declared.Type, trees, part.Scope);
                 found.AddRange(BoundPropagation.Check(folded, declared.Type));
                 part = PartLowering.Lower(context, tree, part) with { Form = StandardForms.Of(folded, declared.Type) };
@@ -38,7 +40,8 @@ internal static class ClassCompiler
             }
         }
 
-        var usage = new Usage([.. tree.VariablesRead.Select(variable => variable.Symbol).Concat(tree.DataRead).Select(Symbols.Key)], IsSound(tree, faults));
+        var usage = new Usage(
+            [.. tree.VariablesRead.Select(variable => variable.Symbol).Concat(tree.DataRead).Select(Symbols.Key)], IsSound(tree, faults));
         return new ClassResult(declared.Type.FullName(), part, found.Distinct().ToEquatable(), usage);
     }
 
@@ -52,7 +55,8 @@ internal static class ClassCompiler
         return (tree, TreeChecks.Check(context, tree));
     }
 
-    private static bool IsSound(ClassTree tree, List<DiagnosticInfo> found) => tree.Unbound is null && !found.Exists(diagnostic => diagnostic.IsError);
+    private static bool IsSound(ClassTree tree, List<DiagnosticInfo> found) =>
+        tree.Unbound is null && !found.Exists(diagnostic => diagnostic.IsError);
 
     // Null where a base class cannot be folded: it is in another assembly, or has errors of its own.
     private static ClassTree? BaseTree(CompilationContext context, Declarations level)

@@ -3,6 +3,7 @@ using EffOpt.Generator.Checking;
 using EffOpt.Generator.Lowering;
 using EffOpt.Generator.Output;
 using EffOpt.Generator.Reading;
+using EffOpt.Generator.Tree;
 
 namespace EffOpt.Generator.Pipeline;
 
@@ -17,7 +18,8 @@ internal sealed record ProjectResult(List<PartModel> Parts, List<DiagnosticInfo>
 internal static class ProjectCompiler
 {
     private static readonly ConditionalWeakTable<TypeSummary, Remembered<ClassResult?>> Classes = new();
-    private static readonly ConditionalWeakTable<TypeSummary, Remembered<(List<ClassResult> Classes, ProjectResult Result)>> Projects = new();
+    private static readonly ConditionalWeakTable<TypeSummary, Remembered<(List<ClassResult> Classes, ProjectResult Result)>>
+        Projects = new();
 
     public static ProjectResult Compile(Compilation compilation, CancellationToken cancellation)
     {
@@ -71,7 +73,8 @@ internal static class ProjectCompiler
     // Adds what needs all the classes: the checks of their use, and the data that one reads of another.
     private static ProjectResult Link(CompilationContext context, List<ClassResult> classes)
     {
-        var usage = new Usage([.. classes.SelectMany(result => result.Usage.Members)], classes.TrueForAll(result => result.Usage.IsComplete));
+        var usage =
+            new Usage([.. classes.SelectMany(result => result.Usage.Members)], classes.TrueForAll(result => result.Usage.IsComplete));
         var checks = new UsageChecks(context, usage);
         var linked = new ProjectResult([], []);
         ILookup<string, Declarations> parts = context.Project.Parts.ToLookup(part => part.Type.FullName());
@@ -107,7 +110,8 @@ internal static class ProjectCompiler
             Location = IsReal(diagnostic.Location) ? diagnostic.Location : type.Locations[0],
             Related = diagnostic.Related.Where(IsReal).ToEquatable(),
         };
-        context.Dependencies.Files.UnionWith(anchored.Related.Append(anchored.Location).Select(place => place.SourceTree).OfType<SyntaxTree>());
+        context.Dependencies.Files.UnionWith(
+            anchored.Related.Append(anchored.Location).Select(place => place.SourceTree).OfType<SyntaxTree>());
         return anchored;
     }
 }

@@ -26,5 +26,6 @@ internal static class Attributes
 
     public static T? Named<T>(this AttributeData attribute, string name)
         where T : struct =>
-        attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value is { Kind: not TypedConstantKind.Array, Value: T value } ? value : null;
+        attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value
+            is { Kind: not TypedConstantKind.Array, Value: T value } ? value : null;
 }

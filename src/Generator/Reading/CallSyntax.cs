@@ -24,7 +24,9 @@ internal static class CallSyntax
 
     /// <summary>The expression that a lambda gives, which is where a reader looks for what is wrong with it.</summary>
     public static SyntaxNode ResultOf(IOperation function) => (function as IDelegateCreationOperation)?.Target
-        is IAnonymousFunctionOperation { Body.Operations: [IReturnOperation { ReturnedValue: { } value }] } ? value.Syntax : function.Syntax;
+        is IAnonymousFunctionOperation { Body.Operations: [IReturnOperation { ReturnedValue: { } value }] }
+            ? value.Syntax
+            : function.Syntax;
 
     /// <summary>The first argument of an extension method, if it stands before the dot.</summary>
     public static IArgumentOperation? ReducedReceiver(IOperation call) =>
@@ -52,5 +54,6 @@ internal static class CallSyntax
     };
 
     private static bool IsInPattern(SyntaxNode access) =>
-        access.AncestorsAndSelf().First(node => node is not (SimpleNameSyntax or MemberAccessExpressionSyntax)) is BaseExpressionColonSyntax;
+        access.AncestorsAndSelf()
+            .First(node => node is not (SimpleNameSyntax or MemberAccessExpressionSyntax)) is BaseExpressionColonSyntax;
 }

@@ -83,7 +83,8 @@ internal sealed class CompilationContext(Project project, CancellationToken canc
 
     /// <summary>Whether another assembly, which may be a friend of this one, can derive from the type or override the member.</summary>
     public bool CanBeExtended(ISymbol symbol) => symbol.IsVisibleOutside()
-        || (project.HasFriends && symbol.DeclaredAccessibility != Accessibility.Private && IsAccessible(symbol.ContainingType ?? symbol, null));
+        || (project.HasFriends && symbol.DeclaredAccessibility != Accessibility.Private
+            && IsAccessible(symbol.ContainingType ?? symbol, null));
 
     /// <summary>Whether the project, or the class that holds a collection, makes equality comparers for keys of this type.</summary>
     public bool MakesComparers(ITypeSymbol? key, INamedTypeSymbol? holder)
@@ -98,7 +99,8 @@ internal sealed class CompilationContext(Project project, CancellationToken canc
     }
 
     /// <summary>The classes with generated code from which a type takes members, base first.</summary>
-    public List<Declarations> Lineage(ITypeSymbol type) => [.. type.SelfAndBases().Reverse().Select(Of).Where(declared => declared.IsPart)];
+    public List<Declarations> Lineage(ITypeSymbol type) =>
+        [.. type.SelfAndBases().Reverse().Select(Of).Where(declared => declared.IsPart)];
 
     /// <summary>The variable whose doubles a field or property gives, if any.</summary>
     public VariableMember? NumbersOf(ISymbol member)

@@ -58,7 +58,8 @@ internal sealed class Declarations
 
     /// <summary>Whether setting one of its scalars may do more, or less, than store the value.</summary>
     public bool HasEffects(VariableMember variable) => variable.Kind == VariableKind.Scalar && (!variable.OnlyStores
-        || (variable.BackingField is { } field && Variables.Any(other => other != variable && field.Is(other.BackingField ?? other.Symbol))));
+        || (variable.BackingField is { } field
+            && Variables.Any(other => other != variable && field.Is(other.BackingField ?? other.Symbol))));
 
     // The base class's member already stands for whatever overrides it.
     private static bool RepeatsBase(ISymbol member) => Attributes.MarkedBase(member) is { } original

@@ -16,7 +16,8 @@ internal sealed class Dispatch
         if (!type.IsSealed && !type.IsValueType && !Target.IsSealed)
         {
             IsOpen = type.TypeKind == TypeKind.Interface || (context.CanBeExtended(type) && context.CanBeExtended(Target));
-            foreach (INamedTypeSymbol subtype in context.Subtypes(type).OrderByDescending(Depth).Select(next => Closed(context, next, type)))
+            foreach (INamedTypeSymbol subtype in context.Subtypes(type).OrderByDescending(Depth)
+                .Select(next => Closed(context, next, type)))
             {
                 if (MayBe(context, subtype, type) && ImplementationIn(subtype, method) is { IsAbstract: false } code)
                     Cases.Add((subtype, code));
@@ -53,7 +54,8 @@ internal sealed class Dispatch
     {
         if (subtype.Arity == 0 || subtype.ContainingType is { IsGenericType: true } || type is not INamedTypeSymbol known)
             return subtype;
-        INamedTypeSymbol link = subtype.SelfAndBases().Concat(subtype.AllInterfaces).First(level => level.OriginalDefinition.Is(known.OriginalDefinition));
+        INamedTypeSymbol link =
+            subtype.SelfAndBases().Concat(subtype.AllInterfaces).First(level => level.OriginalDefinition.Is(known.OriginalDefinition));
         List<ITypeSymbol> written = [.. link.TypeArguments];
         ITypeSymbol[] arguments = [.. subtype.TypeParameters
             .Select(parameter => known.TypeArguments.ElementAtOrDefault(written.FindIndex(parameter.Is)) is { } argument
@@ -63,7 +65,8 @@ internal sealed class Dispatch
     }
 
     private static bool Meets(CompilationContext context, ITypeSymbol argument, ITypeParameterSymbol parameter) =>
-        (!parameter.HasReferenceTypeConstraint || argument.IsReferenceType) && !parameter.HasValueTypeConstraint && !parameter.HasConstructorConstraint
+        (!parameter.HasReferenceTypeConstraint || argument.IsReferenceType) && !parameter.HasValueTypeConstraint
+            && !parameter.HasConstructorConstraint
         && parameter.ConstraintTypes.All(constraint => context.Compilation.HasImplicitConversion(argument, constraint));
 
     // An IRule<Mix> is never an IRule<Blend>.
@@ -93,5 +96,6 @@ internal sealed class Dispatch
         return found is { IsGenericMethod: true } ? found.Construct(typeArguments) : found;
     }
 
-    private static IMethodSymbol Slot(IMethodSymbol method) => method.OverriddenMethod is { } earlier ? Slot(earlier) : method.OriginalDefinition;
+    private static IMethodSymbol Slot(IMethodSymbol method) =>
+        method.OverriddenMethod is { } earlier ? Slot(earlier) : method.OriginalDefinition;
 }

@@ -74,7 +74,8 @@ internal sealed class FileSummary
         switch (member)
         {
             case BaseNamespaceDeclarationSyntax space:
-                Namespaces.Add(string.Join(".", space.AncestorsAndSelf().OfType<BaseNamespaceDeclarationSyntax>().Select(level => level.Name)));
+                Namespaces.Add(
+                    string.Join(".", space.AncestorsAndSelf().OfType<BaseNamespaceDeclarationSyntax>().Select(level => level.Name)));
                 Add(space.Usings, space.Members);
                 break;
             case TypeDeclarationSyntax type:
@@ -92,13 +93,15 @@ internal sealed class FileSummary
                 Exports.AddRange(constants.Declaration.Variables.Select(constant => constant.Identifier.ValueText));
                 Forwarded.AddRange(constants.Declaration.Variables.SelectMany(constant => WordsIn(constant.Initializer)));
                 break;
-            case MethodDeclarationSyntax { ParameterList.Parameters: [var first, ..] } method when first.Modifiers.Any(SyntaxKind.ThisKeyword):
+            case MethodDeclarationSyntax { ParameterList.Parameters: [var first, ..] } method
+                when first.Modifiers.Any(SyntaxKind.ThisKeyword):
                 Exports.Add(method.Identifier.ValueText);
                 break;
         }
     }
 
-    private void AddDefaults(ParameterListSyntax list) => Forwarded.AddRange(list.Parameters.SelectMany(parameter => WordsIn(parameter.Default)));
+    private void AddDefaults(ParameterListSyntax list) =>
+        Forwarded.AddRange(list.Parameters.SelectMany(parameter => WordsIn(parameter.Default)));
 
     private void Add(TypeDeclarationSyntax type)
     {

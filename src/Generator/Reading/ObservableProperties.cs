@@ -51,7 +51,9 @@ internal static class ObservableProperties
     // The setter's second statement stands for the toolkit's hooks and notifications.
     private static string Property(FieldDeclarationSyntax declaration, SyntaxToken backing)
     {
-        string stem = backing.ValueText.StartsWith("m_", StringComparison.Ordinal) ? backing.ValueText.Substring(2) : backing.ValueText.TrimStart('_');
+        string stem = backing.ValueText.StartsWith("m_", StringComparison.Ordinal)
+            ? backing.ValueText.Substring(2)
+            : backing.ValueText.TrimStart('_');
         string name = stem.Length == 0 ? "" : char.ToUpperInvariant(stem[0]) + stem.Substring(1);
         if (name.Length == 0 || name == backing.ValueText)
             return "";

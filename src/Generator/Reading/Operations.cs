@@ -34,7 +34,8 @@ internal static class Operations
     public static bool IsCallerInformation(this IOperation operation) =>
         operation is IArgumentOperation { ArgumentKind: ArgumentKind.DefaultValue, Parameter: { } parameter }
         && !parameter.ContainingSymbol.IsFramework()
-        && parameter.GetAttributes().Any(attribute => attribute.AttributeClass?.Name.StartsWith("Caller", StringComparison.Ordinal) == true);
+        && parameter.GetAttributes()
+            .Any(attribute => attribute.AttributeClass?.Name.StartsWith("Caller", StringComparison.Ordinal) == true);
 
     /// <summary>The place that it changes, if it is an assignment, a step or a call that changes a collection.</summary>
     public static IOperation? Changed(this IOperation operation) => operation switch
@@ -69,7 +70,8 @@ internal static class Operations
     };
 
     /// <summary>The operands of a chain such as <c>a + b - c</c>, in order, found without recursion however long it is.</summary>
-    public static List<(IOperation Operand, IBinaryOperation? Operator)> Chain(this IBinaryOperation last, Func<IBinaryOperation, bool> belongs)
+    public static List<(IOperation Operand, IBinaryOperation? Operator)> Chain(
+        this IBinaryOperation last, Func<IBinaryOperation, bool> belongs)
     {
         var links = new List<(IOperation, IBinaryOperation?)>();
         IOperation left = last;

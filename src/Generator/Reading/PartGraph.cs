@@ -27,5 +27,6 @@ internal sealed class PartGraph(CompilationContext context)
     /// <summary>The classes from which a value of this type may have marked members.</summary>
     public IEnumerable<Declarations> PossibleParts(ITypeSymbol type) => type is ITypeParameterSymbol parameter
         ? parameter.ConstraintTypes.SelectMany(PossibleParts)
-        : Parts.Select(part => part.Type).Where(part => part.Extends(type)).Concat(context.Subtypes(type)).Prepend(type).SelectMany(context.Lineage);
+        : Parts.Select(part => part.Type).Where(part => part.Extends(type)).Concat(context.Subtypes(type))
+            .Prepend(type).SelectMany(context.Lineage);
 }

@@ -20,15 +20,18 @@ internal static class PlainRecords
         bool isPlain = record.BaseType?.SpecialType is SpecialType.System_Object or SpecialType.System_ValueType
             && (record.IsReferenceType || record.IsReadOnly) && !record.IsAbstract
             && record.GetMembers().All(member => !Attributes.IsMarked(member))
-            && record.DeclaringSyntaxReferences.All(part => part.GetSyntax() is TypeDeclarationSyntax declaration && declaration.Members.All(OnlyComputes));
+            && record.DeclaringSyntaxReferences
+                .All(part => part.GetSyntax() is TypeDeclarationSyntax declaration && declaration.Members.All(OnlyComputes));
         return isPlain
             ? [.. record.GetMembers().OfType<IPropertySymbol>()
-                .Where(property => property.Type.IsDouble() && property.DeclaringSyntaxReferences is [var only] && only.GetSyntax() is ParameterSyntax)]
+                .Where(property =>
+                    property.Type.IsDouble() && property.DeclaringSyntaxReferences is [var only] && only.GetSyntax() is ParameterSyntax)]
             : [];
     }
 
     // Anything else could keep a parameter elsewhere, or be run by code that does not name it.
     private static bool OnlyComputes(MemberDeclarationSyntax member) =>
         member.Modifiers.Any(SyntaxKind.StaticKeyword) || member.Modifiers.Any(SyntaxKind.ConstKeyword)
-        || (member is MethodDeclarationSyntax or PropertyDeclarationSyntax { ExpressionBody: not null } && !member.Modifiers.Any(SyntaxKind.VirtualKeyword));
+        || (member is MethodDeclarationSyntax or PropertyDeclarationSyntax { ExpressionBody: not null }
+            && !member.Modifiers.Any(SyntaxKind.VirtualKeyword));
 }

@@ -9,7 +9,8 @@ internal static class Scopes
     public static Scope Around(SyntaxNode node, int skippedTypes = 0)
     {
         List<(string, bool)> lines = [];
-        void Import(IEnumerable<SyntaxNode> directives) => lines.AddRange(directives.Select(directive => (SourcePrinter.Plain(directive), false)));
+        void Import(IEnumerable<SyntaxNode> directives) =>
+            lines.AddRange(directives.Select(directive => (SourcePrinter.Plain(directive), false)));
 
         foreach (SyntaxNode level in node.Ancestors().Where(level => level is not TypeDeclarationSyntax || skippedTypes-- <= 0).Reverse())
         {
@@ -28,7 +29,8 @@ internal static class Scopes
                         ? $"record {record.ClassOrStructKeyword.Text}"
                         : type.Keyword.Text;
                     string parameters = string.Join(", ",
-                        type.TypeParameterList?.Parameters.Select(parameter => $"{parameter.VarianceKeyword.Text} {parameter.Identifier.Text}".Trim()) ?? []);
+                        type.TypeParameterList?.Parameters
+                            .Select(parameter => $"{parameter.VarianceKeyword.Text} {parameter.Identifier.Text}".Trim()) ?? []);
                     lines.Add(($"partial {kind} {type.Identifier.Text}{(parameters.Length > 0 ? $"<{parameters}>" : "")}", true));
                     break;
             }

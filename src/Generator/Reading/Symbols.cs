@@ -12,11 +12,10 @@ internal static class Symbols
 
     public static string FullName(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
-    public static string Escape(string name) => SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
-
     /// <summary>A few digits that tell apart types of one name, the same in every build.</summary>
     public static string Fingerprint(this ITypeSymbol type) =>
-        type.FullName().Aggregate(2166136261, (hash, letter) => unchecked((hash ^ letter) * 16777619)).ToString("x8", CultureInfo.InvariantCulture);
+        type.FullName().Aggregate(2166136261, (hash, letter) => unchecked((hash ^ letter) * 16777619))
+            .ToString("x8", CultureInfo.InvariantCulture);
 
     /// <summary>Whether it is part of .NET, whose behaviour is known without its source.</summary>
     public static bool IsFramework(this ISymbol symbol)
@@ -24,7 +23,8 @@ internal static class Symbols
         INamespaceSymbol? space = symbol.ContainingNamespace;
         while (space is { ContainingNamespace.IsGlobalNamespace: false })
             space = space.ContainingNamespace;
-        return space?.Name == "System" && (symbol is INamedTypeSymbol { IsTupleType: true } || symbol.OriginalDefinition.DeclaringSyntaxReferences.IsEmpty);
+        return space?.Name == "System"
+            && (symbol is INamedTypeSymbol { IsTupleType: true } || symbol.OriginalDefinition.DeclaringSyntaxReferences.IsEmpty);
     }
 
     public static bool IsVisibleOutside(this ISymbol symbol) =>
@@ -39,7 +39,8 @@ internal static class Symbols
             part.GetSyntax() is TypeDeclarationSyntax declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
 
     /// <summary>Whether another file can add members to it.</summary>
-    public static bool IsExtensible(this INamedTypeSymbol type) => type.SelfAndContainers().All(level => level.IsPartial() && !level.IsFileLocal);
+    public static bool IsExtensible(this INamedTypeSymbol type) =>
+        type.SelfAndContainers().All(level => level.IsPartial() && !level.IsFileLocal);
 
     public static IEnumerable<INamedTypeSymbol> SelfAndContainers(this INamedTypeSymbol? type)
     {
@@ -62,13 +63,16 @@ internal static class Symbols
         type.SelfAndContainers().Reverse().SelectMany(level => level.TypeArguments);
 
     public static ITypeSymbol? WithoutNullable(this ITypeSymbol? type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
 
     public static bool IsDouble(this ITypeSymbol? type) => type?.SpecialType == SpecialType.System_Double;
 
     public static bool IsBool(this ITypeSymbol? type) => type?.SpecialType == SpecialType.System_Boolean;
 
-    public static bool IsInteger(this ITypeSymbol? type) => type?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64;
+    public static bool IsInteger(this ITypeSymbol? type) =>
+        type?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64;
 
     /// <summary>The generic enumerable that it is or implements.</summary>
     public static INamedTypeSymbol? AsSequence(this ITypeSymbol type) => type.SelfAndBases().Take(1).Concat(type.AllInterfaces)
@@ -87,7 +91,8 @@ internal static class Symbols
 
     /// <summary>The syntax that declares its code: for a partial member, the implementing half.</summary>
     public static SyntaxNode? Declaration(this IMethodSymbol method) =>
-        (method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
+        (method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition)
+            .DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
 
     /// <summary>Whether it is an <c>extension(...)</c> block, which the oldest supported compiler has no name for.</summary>
     public static bool IsExtensionBlock(this INamedTypeSymbol type) => type.TypeKind.ToString() == "Extension";
@@ -107,7 +112,8 @@ internal static class Symbols
     {
         _ when accessor.IsAbstract || accessor.IsExtern || accessor.AssociatedSymbol is not IPropertySymbol => false,
         null => accessor.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "CompilerGeneratedAttribute"),
-        AccessorDeclarationSyntax { Parent.Parent: BasePropertyDeclarationSyntax property } when property.Modifiers.Any(SyntaxKind.PartialKeyword) => false,
+        AccessorDeclarationSyntax { Parent.Parent: BasePropertyDeclarationSyntax property }
+            when property.Modifiers.Any(SyntaxKind.PartialKeyword) => false,
         _ => accessor.Code() is null,
     };
 

@@ -38,7 +38,8 @@ internal sealed class VariableMember
 
     public int Depth => Levels.Count;
 
-    public bool IsOverridable => (Symbol.IsVirtual || Symbol.IsOverride || Symbol.IsAbstract) && !Symbol.IsSealed && !Symbol.ContainingType.IsSealed;
+    public bool IsOverridable =>
+        (Symbol.IsVirtual || Symbol.IsOverride || Symbol.IsAbstract) && !Symbol.IsSealed && !Symbol.ContainingType.IsSealed;
 
     public double Min => Mark.Named<double>("Min") ?? 0;
 
@@ -97,10 +98,14 @@ internal sealed class VariableMember
             .Any(attribute => attribute.AttributeClass?.Name is "StructLayoutAttribute" or "AddINotifyPropertyChangedInterfaceAttribute");
 
     private static IOperation? CodeOf(IMethodSymbol? method, Compilation compilation) =>
-        method?.Code() is { } code && compilation.ContainsSyntaxTree(code.SyntaxTree) ? compilation.GetSemanticModel(code.SyntaxTree).GetOperation(code) : null;
+        method?.Code() is { } code && compilation.ContainsSyntaxTree(code.SyntaxTree)
+            ? compilation.GetSemanticModel(code.SyntaxTree).GetOperation(code)
+            : null;
 
     private static ISymbol? OwnMember(IOperation? operation) =>
-        operation is IMemberReferenceOperation { Instance: IInstanceReferenceOperation } reference ? reference.Member.OriginalDefinition : null;
+        operation is IMemberReferenceOperation { Instance: IInstanceReferenceOperation } reference
+            ? reference.Member.OriginalDefinition
+            : null;
 
     private static bool IsGivenValue(IOperation operation) =>
         operation is IParameterReferenceOperation { Parameter.ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.PropertySet } };
@@ -111,7 +116,8 @@ internal sealed class VariableMember
         HasCustomSetter = property.SetMethod?.Code() is not null;
         if (!HasCustomSetter && property.GetMethod?.Code() is null)
             return;
-        BackingField = property.ContainingType.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => property.Is(field.AssociatedSymbol));
+        BackingField =
+            property.ContainingType.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => property.Is(field.AssociatedSymbol));
         if (CodeOf(property.GetMethod, compilation) is { } getter)
         {
             IOperation? returned = getter is IBlockOperation { Operations: [IReturnOperation only] } ? only.ReturnedValue : null;
@@ -141,7 +147,8 @@ internal sealed class VariableMember
         {
             (IOperation? target, bool isValue) = operation switch
             {
-                IAssignmentOperation assignment => (assignment.Target, assignment is ISimpleAssignmentOperation && IsGivenValue(assignment.Value)),
+                IAssignmentOperation assignment =>
+                    (assignment.Target, assignment is ISimpleAssignmentOperation && IsGivenValue(assignment.Value)),
                 IIncrementOrDecrementOperation step => (step.Target, false),
                 IArgumentOperation { Parameter.RefKind: RefKind.Ref or RefKind.Out, Parent: IInvocationOperation call } argument =>
                     (argument.Value, call.Arguments.Any(other => IsGivenValue(other.Value))),
@@ -158,7 +165,8 @@ internal sealed class VariableMember
             }
 
             alters |= target is not null && IsGivenValue(target);
-            if (operation is IInvocationOperation { Instance: IInstanceReferenceOperation, TargetMethod: var method } && !followed.Any(method.Is))
+            if (operation is IInvocationOperation { Instance: IInstanceReferenceOperation, TargetMethod: var method }
+                && !followed.Any(method.Is))
             {
                 followed.Add(method);
                 if (CodeOf(method, compilation) is { } callee)

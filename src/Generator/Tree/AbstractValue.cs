@@ -103,8 +103,12 @@ internal sealed class AbstractValue
         if (type.OriginalDefinition.Is(target.OriginalDefinition) || (type.IsAnonymousType && target.IsAnonymousType)
             || (IsTuple && target.IsTupleType) || (IsDelegate && target.TypeKind == TypeKind.Delegate))
             return this;
-        if (IsDelegate || type.OriginalDefinition is not INamedTypeSymbol { IsAnonymousType: false, IsTupleType: false, IsRecord: false } definition)
+        if (IsDelegate
+            || type.OriginalDefinition is not INamedTypeSymbol { IsAnonymousType: false, IsTupleType: false, IsRecord: false } definition)
+        {
             return null;
+        }
+
         INamedTypeSymbol? ancestor = definition.SelfAndBases().Concat(definition.AllInterfaces)
             .FirstOrDefault(level => level.OriginalDefinition.Is(target.OriginalDefinition));
         return ancestor is null ? null : Of(ancestor, parameter => PartFor(definition, parameter));
@@ -118,8 +122,10 @@ internal sealed class AbstractValue
     {
         IArrayTypeSymbol array => [array.ElementType],
         INamedTypeSymbol { IsTupleType: true } tuple => tuple.TupleElements.Select(element => element.Type),
-        INamedTypeSymbol { IsAnonymousType: true } anonymous => anonymous.GetMembers().OfType<IPropertySymbol>().Select(member => member.Type),
-        INamedTypeSymbol { DelegateInvokeMethod: { } invoke } => [.. invoke.Parameters.Select(parameter => parameter.Type), invoke.ReturnType],
+        INamedTypeSymbol { IsAnonymousType: true } anonymous =>
+            anonymous.GetMembers().OfType<IPropertySymbol>().Select(member => member.Type),
+        INamedTypeSymbol { DelegateInvokeMethod: { } invoke } =>
+            [.. invoke.Parameters.Select(parameter => parameter.Type), invoke.ReturnType],
         INamedTypeSymbol named when named.IsFramework() => named.AllTypeArguments(),
         _ => PlainRecords.NumbersOf(type).Select(number => number.Type),
     };

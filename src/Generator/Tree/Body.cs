@@ -48,5 +48,6 @@ internal sealed class Body(IMethodSymbol? method, (Body Body, SyntaxNode Site)? 
     }
 
     public AbstractValue NewValue(ITypeSymbol? type) =>
-        AbstractValue.Of(type, parameter => TypeArguments.TryGetValue(parameter, out AbstractValue actual) ? actual.CopyFor(parameter) : null);
+        AbstractValue.Of(type, parameter =>
+            TypeArguments.TryGetValue(parameter, out AbstractValue actual) ? actual.CopyFor(parameter) : null);
 }

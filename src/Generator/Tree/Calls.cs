@@ -29,19 +29,25 @@ internal sealed record CallTarget(
     public string Name => (Method.AssociatedSymbol ?? Method).Name;
 
     /// <summary>Whether a function that picks the implementation can name the types of the call, should it need one.</summary>
-    public bool CanDispatch => Receiver is null || !Method.Parameters.Select(parameter => parameter.Type).Append(Method.ReturnType).Append(Receiver)
+    public bool CanDispatch =>
+        Receiver is null || !Method.Parameters.Select(parameter => parameter.Type).Append(Method.ReturnType).Append(Receiver)
         .SelectMany(Symbols.SelfAndArguments)
         .Any(type => type.IsAnonymousType || type is ITypeParameterSymbol { DeclaringMethod.MethodKind: MethodKind.LocalFunction });
 
-    /// <summary>A virtual call that is given a variable is symbolic whatever its implementations do, as an unknown one must not run.</summary>
+    /// <summary>
+    /// A virtual call that is given a variable is symbolic whatever its implementations do, as an unknown one must not run.
+    /// </summary>
     public bool IsSymbolic => Implementations.Exists(implementation => implementation.IsSymbolic)
         || (Exact is null && (Result.HasVariable || Parameters.Any(parameter => parameter.HasVariable)));
 }
 
 /// <summary>A mention of a method or a getter, which lowering may turn to a lowered copy.</summary>
-internal abstract record Mention(IOperation Operation, AbstractValue Value, CallTarget Target, IOperation? Instance) : Expression(Operation, Value)
+internal abstract record Mention(IOperation Operation, AbstractValue Value, CallTarget Target, IOperation? Instance)
+    : Expression(Operation, Value)
 {
-    /// <summary>Whether it goes to a copy though it reads no variable, as the original is out of reach from where the caller's copy is.</summary>
+    /// <summary>
+    /// Whether it goes to a copy though it reads no variable, as the original is out of reach from where the caller's copy is.
+    /// </summary>
     public bool IsForced { get; set; }
 
     /// <summary>Whether it is written in a form that can be turned to another method.</summary>

@@ -30,19 +30,22 @@ internal enum Connective
 }
 
 /// <summary>An operator on bools that evaluates all of its operands.</summary>
-internal sealed record Logic(IOperation Operation, AbstractValue Value, Connective Kind, List<Expression> Operands) : Expression(Operation, Value)
+internal sealed record Logic(IOperation Operation, AbstractValue Value, Connective Kind, List<Expression> Operands)
+    : Expression(Operation, Value)
 {
     public override bool IsSymbolic => Operands.Exists(operand => operand.Value.HasVariable);
 }
 
 /// <summary>A whole run of <c>&amp;&amp;</c> or of <c>||</c>.</summary>
-internal sealed record ShortCircuit(IOperation Operation, AbstractValue Value, bool IsOr, List<Expression> Operands) : Expression(Operation, Value)
+internal sealed record ShortCircuit(IOperation Operation, AbstractValue Value, bool IsOr, List<Expression> Operands)
+    : Expression(Operation, Value)
 {
     public override bool IsSymbolic => Value.HasVariable;
 }
 
 /// <summary>A test of two records with variables for equality.</summary>
-internal sealed record RecordEquality(SyntaxNode Syntax, INamedTypeSymbol Record, SyntaxNode Left, SyntaxNode Right, bool IsNegated) : Node(Syntax)
+internal sealed record RecordEquality(SyntaxNode Syntax, INamedTypeSymbol Record, SyntaxNode Left, SyntaxNode Right, bool IsNegated)
+    : Node(Syntax)
 {
     public override bool IsSymbolic => true;
 }

@@ -45,7 +45,8 @@ internal sealed class FlowNode
             MarkDeciding();
     }
 
-    public void Taint(Taints taints) => Spread(node => (node.Taints & taints) != taints, node => node.Taints |= taints, node => node._targets);
+    public void Taint(Taints taints) =>
+        Spread(node => (node.Taints & taints) != taints, node => node.Taints |= taints, node => node._targets);
 
     public void MarkDeciding() => Spread(node => !node.Decides, node => node.Decides = true, node => node._sources);
 

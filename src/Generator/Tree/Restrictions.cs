@@ -43,7 +43,8 @@ internal sealed record FixedType(SyntaxNode Syntax, Reason Reason, AbstractValue
 /// <summary>A lambda that is handed to code which may keep it, and so must not itself work on variables.</summary>
 internal sealed record EscapingLambda(SyntaxNode Syntax, Reason Reason, List<Node> Inside) : Restriction(Syntax, Reason)
 {
-    public override bool IsBrokenIn(Body body) => Inside.Exists(node => node is not (Mention or NullConditional or ImplicitCall) && node.IsSymbolic);
+    public override bool IsBrokenIn(Body body) =>
+        Inside.Exists(node => node is not (Mention or NullConditional or ImplicitCall) && node.IsSymbolic);
 }
 
 /// <summary>Code that runs with no call that could be turned to a lowered copy, and so must read no variable.</summary>

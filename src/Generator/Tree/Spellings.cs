@@ -2,7 +2,9 @@ namespace EffOpt.Generator.Tree;
 
 // What must be spelt otherwise in a lowered copy, though it means the same.
 
-/// <summary>Data on its way to a place that holds a carrier. It is converted, so that <c>var</c>, lambdas and arrays infer that type.</summary>
+/// <summary>
+/// Data on its way to a place that holds a carrier. It is converted, so that <c>var</c>, lambdas and arrays infer that type.
+/// </summary>
 internal sealed record CarrierConversion(SyntaxNode Syntax, AbstractValue Source, AbstractValue Target) : Node(Syntax)
 {
     public override bool IsSymbolic => Target.HasVariable && !Source.HasVariable;
@@ -23,5 +25,7 @@ internal sealed record SelfMention(SyntaxNode Syntax) : Node(Syntax);
 /// <summary>A bare name of a member, in a copy that stands outside its type.</summary>
 internal sealed record BareMember(SyntaxNode Syntax, ISymbol Member) : Node(Syntax);
 
-/// <summary>A field, a getter or a captured parameter that is out of reach from a copy. With no receiver it is the copy's own object's.</summary>
+/// <summary>
+/// A field, a getter or a captured parameter that is out of reach from a copy. With no receiver it is the copy's own object's.
+/// </summary>
 internal sealed record HiddenMember(SyntaxNode Syntax, ISymbol Member, ExpressionSyntax? Receiver) : Node(Syntax);

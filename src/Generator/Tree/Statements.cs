@@ -10,7 +10,8 @@ internal sealed record LocalRead(IOperation Operation, AbstractValue Value, ISym
 /// <summary>What has just its operand's value: a conversion to double, or a choice that a constant makes.</summary>
 internal sealed record Identity(IOperation Operation, AbstractValue Value, Expression Operand) : Expression(Operation, Value);
 
-internal sealed record Assignment(IOperation Operation, AbstractValue Value, ISymbol Local, Expression Source) : Expression(Operation, Value);
+internal sealed record Assignment(IOperation Operation, AbstractValue Value, ISymbol Local, Expression Source)
+    : Expression(Operation, Value);
 
 internal sealed record Block(IOperation Operation, List<Expression> Statements) : Expression(Operation, AbstractValue.Nothing());
 

@@ -34,14 +34,16 @@ public static class LinearSequences
     }
 
     /// <summary>The sum of the items that are not null.</summary>
-    public static double? LinearSum(this IEnumerable<double?> source, ModelBuilder model) => source.LinearSum(static item => item ?? 0, model);
+    public static double? LinearSum(this IEnumerable<double?> source, ModelBuilder model) =>
+        source.LinearSum(static item => item ?? 0, model);
 
     /// <summary>The sum of those terms that are not null.</summary>
     public static double? LinearSum<T>(this IEnumerable<T> source, Func<T, double?> selector, ModelBuilder model) =>
         source.LinearSum(item => selector(item) ?? 0, model);
 
     /// <summary>The mean of the items.</summary>
-    public static double LinearAverage(this IEnumerable<double> source, ModelBuilder model) => source.LinearAverage(static item => item, model);
+    public static double LinearAverage(this IEnumerable<double> source, ModelBuilder model) =>
+        source.LinearAverage(static item => item, model);
 
     /// <summary>The mean of a term for each item.</summary>
     public static double LinearAverage<T>(this IEnumerable<T> source, Func<T, double> selector, ModelBuilder model)

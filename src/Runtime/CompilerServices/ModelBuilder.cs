@@ -154,7 +154,9 @@ public sealed class ModelBuilder
     public T Read<T>(T collection, string name)
         where T : class => (T)(Map.SymbolsOf(collection) ?? OfOtherInstance(null, collection, name));
 
-    /// <summary>The symbols of an object's collection of variables, or its values if it belongs to another instance of the model.</summary>
+    /// <summary>
+    /// The symbols of an object's collection of variables, or its values if it belongs to another instance of the model.
+    /// </summary>
     [MethodImpl(PerTerm)]
     public T Read<T>(T collection, string name, object owner)
         where T : class => (T)(Map.SymbolsOf(collection) ?? OfOtherInstance(owner, collection, name));

@@ -50,7 +50,8 @@ internal sealed class DataMembers
     private static bool IsInfinite(object? value) =>
         value is double.PositiveInfinity or double.NegativeInfinity or float.PositiveInfinity or float.NegativeInfinity;
 
-    private static string Name(Places places, int owner, string member) => owner == Places.Root ? member : $"{places.Name(owner)}.{member}";
+    private static string Name(Places places, int owner, string member) =>
+        owner == Places.Root ? member : $"{places.Name(owner)}.{member}";
 
     private static ICollection ItemsOf(ICollection collection) => collection is IDictionary dictionary ? dictionary.Values : collection;
 
@@ -65,7 +66,8 @@ internal sealed class DataMembers
         _ => Subscripts.Positions,
     };
 
-    private static IEnumerable<(string Subscript, object? Value)> Leaves(object? root, Func<object?, bool> isSuspect, HashSet<object> opened)
+    private static IEnumerable<(string Subscript, object? Value)> Leaves(
+        object? root, Func<object?, bool> isSuspect, HashSet<object> opened)
     {
         var paths = new Places();
         var open = new Queue<(int Path, object? Value)>([(Places.Root, root)]);

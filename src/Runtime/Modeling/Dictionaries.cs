@@ -18,7 +18,8 @@ internal static class Dictionaries
 #if NET9_0_OR_GREATER
             OrderedDictionary<TKey, T> ordered => new OrderedDictionary<TKey, T>(ordered.Count, ordered.Comparer),
 #endif
-            _ => throw new NotSupportedException($"is a '{original.GetType()}', whose way of comparing keys is not known. Use a Dictionary."),
+            _ => throw new NotSupportedException(
+                $"is a '{original.GetType()}', whose way of comparing keys is not known. Use a Dictionary."),
         };
         foreach (var (key, value) in original.Keys.Zip(values))
             copy.Add(key, value);

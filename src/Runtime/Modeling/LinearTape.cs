@@ -38,7 +38,9 @@ internal sealed class LinearTape
 
     public Clause ClauseAt(int index) => _clauses[index];
 
-    /// <summary>Gives out the terms of a number or a symbol, roughly from the last written to the first, and returns its constant term.</summary>
+    /// <summary>
+    /// Gives out the terms of a number or a symbol, roughly from the last written to the first, and returns its constant term.
+    /// </summary>
     [MethodImpl(HotLoop.Optimized)]
     public double Expand<TSink>(double expression, ref TSink terms)
         where TSink : struct, ITermSink

@@ -43,7 +43,8 @@ public static class ModelExtensions
     }
 
     /// <inheritdoc cref="TraceFrontier(IModel, SolveOptions?, CancellationToken)"/>
-    public static Frontier TraceFrontier(this IModel model, CancellationToken cancellationToken) => model.TraceFrontier(null, cancellationToken);
+    public static Frontier TraceFrontier(this IModel model, CancellationToken cancellationToken) =>
+        model.TraceFrontier(null, cancellationToken);
 
     /// <summary>Finds constraints and bounds that cannot hold together, or null if the model is feasible.</summary>
     /// <inheritdoc cref="Solve(IModel, SolveOptions?, CancellationToken)" path="/param|/exception"/>
@@ -56,7 +57,8 @@ public static class ModelExtensions
     }
 
     /// <inheritdoc cref="FindConflict(IModel, SolveOptions?, CancellationToken)"/>
-    public static Conflict? FindConflict(this IModel model, CancellationToken cancellationToken) => model.FindConflict(null, cancellationToken);
+    public static Conflict? FindConflict(this IModel model, CancellationToken cancellationToken) =>
+        model.FindConflict(null, cancellationToken);
 
     /// <summary>Sets the variables to a plan. A call that throws changes nothing.</summary>
     /// <param name="model">The model.</param>

@@ -76,7 +76,8 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
         int count = frontier.Points.Count, checks = Math.Min(count, MostCornersChecked);
         if (_members.Count == 0 || count == 0 || Monitor.IsEntered(Gate))
             return;
-        IEnumerable<Plan?> corners = Enumerable.Range(0, checks).Select(step => frontier.Points[step * (count - 1) / Math.Max(1, checks - 1)]);
+        IEnumerable<Plan?> corners =
+            Enumerable.Range(0, checks).Select(step => frontier.Points[step * (count - 1) / Math.Max(1, checks - 1)]);
         Borrow(before =>
         {
             foreach (Plan plan in corners.Append(frontier.Best).OfType<Plan>().Distinct())
@@ -169,7 +170,8 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
         ulong[] first = member.Fingerprints, there = Read(member);
         if (first.AsSpan().SequenceEqual(there))
             return;
-        List<int> changed = [.. Enumerable.Range(0, Math.Max(first.Length, there.Length)).Where(item => At(first, item) != At(there, item))];
+        List<int> changed =
+            [.. Enumerable.Range(0, Math.Max(first.Length, there.Length)).Where(item => At(first, item) != At(there, item))];
         KeepSteady(member, changed, there);
         if (changed.Count > 0)
         {

@@ -46,7 +46,8 @@ internal sealed class ModelReader : IDisposable
     }
 
     /// <summary>The model as a problem of its own, or null if the time ran out.</summary>
-    public Problem? ReadProblem() => Read() is var (program, names) ? new Problem(Variables is null ? program.Clone() : program, names) : null;
+    public Problem? ReadProblem() =>
+        Read() is var (program, names) ? new Problem(Variables is null ? program.Clone() : program, names) : null;
 
     /// <summary>The call's options, less the time that reading took.</summary>
     public SolveOptions? OptionsLeft() => _options?.TimeLimit is null ? _options : _options.After(_builder.Limit.Spent);
@@ -65,7 +66,8 @@ internal sealed class ModelReader : IDisposable
             return false;
         if (MapVariables().Shape.DifferenceFrom(sized.Shape) is not { } difference)
             return true;
-        throw new InvalidOperationException($"The shape of '{names.Title}' has changed since the plan was made: {difference}. Solve it again.");
+        throw new InvalidOperationException(
+            $"The shape of '{names.Title}' has changed since the plan was made: {difference}. Solve it again.");
     }
 
     /// <summary>Sets the variables that <see cref="Read"/> or <see cref="Recognizes"/> found.</summary>

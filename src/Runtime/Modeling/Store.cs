@@ -31,7 +31,8 @@ internal class Store(object symbols, Subscripts subscripts, int count)
     {
         double[] array => Of((Array)array),
         List<double> list when list.GetType() == typeof(List<double>) => Of(list),
-        { IsReadOnly: true } and not ArraySegment<double> => throw new NotSupportedException("is read-only, so no plan can be written to it."),
+        { IsReadOnly: true } and not ArraySegment<double> =>
+            throw new NotSupportedException("is read-only, so no plan can be written to it."),
         _ => new Listed(cells, [.. cells]),
     };
 

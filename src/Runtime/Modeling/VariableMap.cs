@@ -204,7 +204,8 @@ internal sealed class VariableMap
         var now = new VariableMap((IModel)Parts[0].Instance);
         now.Explore(new ModelBuilder());
         return now.Parts.Where(part => NumberOf(part.Instance) < 0).Select(part => part.Place)
-            .Concat(now._stores.Where(store => _stores.GetValueOrDefault(store.Key)?.Count != store.Value.Count).Select(store => store.Value.Place))
+            .Concat(now._stores.Where(store => _stores.GetValueOrDefault(store.Key)?.Count != store.Value.Count)
+                .Select(store => store.Value.Place))
             .Select(now.Shape.Places.Name).FirstOrDefault();
     }
 

@@ -88,7 +88,8 @@ internal sealed class VariableValues(VariableMap map, ModelBuilder builder)
         }
 
         if (FirstDifference(values, exactly: false) is var (column, found))
-            throw Refuse(column, $"could not be set back to {values[column]}, and is left at {found}. Let it take its first value.", cause);
+            throw Refuse(
+                column, $"could not be set back to {values[column]}, and is left at {found}. Let it take its first value.", cause);
     }
 
     /// <summary>Throws unless the variables give back what was written to them.</summary>
@@ -97,7 +98,8 @@ internal sealed class VariableValues(VariableMap map, ModelBuilder builder)
         if (!map.HasEffects)
             return;
         if (map.FirstReplaced() is { } name)
-            throw new ModelDataException(name, $"'{name}' was added, replaced or resized by a variable's setter, and so does not hold the plan.");
+            throw new ModelDataException(
+                name, $"'{name}' was added, replaced or resized by a variable's setter, and so does not hold the plan.");
         if (FirstDifference(values, exactly: false) is var (column, found))
         {
             const string Cause = "Either its setter does not store the value, or setting another variable changes it.";

@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace EffOpt.Benchmarks.Generating;
 
-/// <summary>The generator's part in compiling a <see cref="LargeProject"/>, and what it does after an edit to a file with no model.</summary>
+/// <summary>
+/// The generator's part in compiling a <see cref="LargeProject"/>, and what it does after an edit to a file with no model.
+/// </summary>
 [WarmupCount(1)]
 [IterationCount(3)]
 public class BuildBenchmarks
@@ -50,7 +52,7 @@ public class BuildBenchmarks
     [Benchmark(Description = "Add a type elsewhere")]
     public void AddType() => Edit($"{LargeProject.Other(0)} class Added{++_revision};");
 
-    private static GeneratorDriver NewDriver() => CSharpGeneratorDriver.Create(new ModelGenerator());
+    private static CSharpGeneratorDriver NewDriver() => CSharpGeneratorDriver.Create(new ModelGenerator());
 
     private static GeneratorDriver Confirmed(GeneratorDriver driver) =>
         driver.GetRunResult() is { Diagnostics: [], GeneratedTrees.Length: LargeProject.Models }

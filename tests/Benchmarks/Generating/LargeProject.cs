@@ -1,6 +1,8 @@
 namespace EffOpt.Benchmarks.Generating;
 
-/// <summary>The source of an application with a few small models, whose other files assign properties named like the models' data.</summary>
+/// <summary>
+/// The source of an application with a few small models, whose other files assign properties named like the models' data.
+/// </summary>
 internal static class LargeProject
 {
     public const int Models = 30, OtherFiles = 2000;

@@ -20,7 +20,8 @@ public class EvaluationTrapTests
     [InlineData("double? t = null; t += X; return (t ?? -X) + Y;")]
     [InlineData("double[] a = [X, Y]; int i = 2; a[^i--] *= -2; return a[0] + i * a[1];")]
     [InlineData("Span<double> s = [X, Y]; ref double r = ref s[0]; r -= 2 * X; return s[0] + s[1];")]
-    [InlineData("var e = new List<double> { X, -Y }.GetEnumerator(); e.MoveNext(); var f = e; f.MoveNext(); return e.Current + f.Current;")]
+    [InlineData(
+        "var e = new List<double> { X, -Y }.GetEnumerator(); e.MoveNext(); var f = e; f.MoveNext(); return e.Current + f.Current;")]
     public void Each_part_runs_once_and_in_order(string body) =>
         Trap.Ends(Outcome.Right, Trap.Scalars + $"[Objective(Maximize)] double Goal() {{ {body} }}");
 
@@ -28,16 +29,20 @@ public class EvaluationTrapTests
     [InlineData("class B : A { public new double Of(M m) => -m.X; }", "new B()", Outcome.Right)]
     [InlineData("class B : A, IFee { double IFee.Of(M m) => -m.X; }", "new B()", Outcome.Right)]
     [InlineData("class B : A { public override double Of(M m) => m.Y - 3 * base.Of(m); }", "new B()", Outcome.Right)]
-    [InlineData("class B : A { public new virtual double Of(M m) => 0; } class C : B { public override double Of(M m) => -m.X; }", "new C()", Outcome.Right)]
+    [InlineData("class B : A { public new virtual double Of(M m) => 0; } class C : B { public override double Of(M m) => -m.X; }",
+        "new C()", Outcome.Right)]
     [InlineData("struct B : IFee { public readonly double Of(M m) => -m.X; }", "new B()", Outcome.Right)]
     [InlineData("interface IFlat : IFee { double IFee.Of(M m) => -m.X; } class B : IFlat;", "new B()", Outcome.Right)]
     [InlineData("class P { public double Of(M m) => -m.X; } class B : P, IFee;", "new B()", Outcome.Right)]
-    [InlineData("class B(IFee inner) : IFee { public double Of(M m) => -2 * inner.Of(m); }", "new B(new B(new B(new A())))", Outcome.Right)]
+    [InlineData(
+        "class B(IFee inner) : IFee { public double Of(M m) => -2 * inner.Of(m); }", "new B(new B(new B(new A())))", Outcome.Right)]
     [InlineData("class B<T> : A { public override double Of(M m) => -m.X; }", "new B<int>()", "refuses Goal")]
-    [InlineData("class O { class B : A { public override double Of(M m) => -m.X; } public static A New() => new B(); }", "O.New()", "refuses Goal")]
+    [InlineData("class O { class B : A { public override double Of(M m) => -m.X; } public static A New() => new B(); }",
+        "O.New()", "refuses Goal")]
     [InlineData("class B(Func<M, double> of) : IFee { public double Of(M m) => of(m); }", "new B(m => -m.X)", "refuses Goal")]
     [InlineData(
-        "class B : System.Reflection.DispatchProxy { protected override object Invoke(System.Reflection.MethodInfo? _, object?[]? a) => -((M)a![0]!).X; }",
+        "class B : System.Reflection.DispatchProxy { protected override object Invoke(System.Reflection.MethodInfo? _, "
+        + "object?[]? a) => -((M)a![0]!).X; }",
         "System.Reflection.DispatchProxy.Create<IFee, B>()",
         "refuses Goal")]
     public void A_call_goes_where_CSharp_sends_it(string types, string made, string outcome) => Trap.Ends(
@@ -83,7 +88,8 @@ public class EvaluationTrapTests
 
     [Fact]
     public void A_delegate_with_two_targets() =>
-        Trap.Ends("EFF305", Trap.Scalars + "[Objective(Maximize)] double Goal() { Func<double> f = () => X; f += () => -X; return f() + Y; }");
+        Trap.Ends(
+            "EFF305", Trap.Scalars + "[Objective(Maximize)] double Goal() { Func<double> f = () => X; f += () => -X; return f() + Y; }");
 
     [Fact]
     public void An_override_in_a_friend_assembly()

@@ -82,5 +82,8 @@ public class GuardTests
                 [Objective(Sense.Minimize)] double Goal => X + Y;
             }
             """,
-            "var model = new Model(); try { return model.Solve(); } catch (FormatException fault) { return (model.X, model.Y, fault.Message); }"));
+            """
+            var model = new Model();
+            try { return model.Solve(); } catch (FormatException fault) { return (model.X, model.Y, fault.Message); }
+            """));
 }

@@ -15,7 +15,8 @@ public class RandomHiddenStateTests
     [MemberData(nameof(Batches))]
     public void None_ends_in_a_wrong_answer(int batch)
     {
-        RandomHiddenState[] writers = [.. Enumerable.Range(batch * ClassesInBatch, ClassesInBatch).Select(seed => new RandomHiddenState(seed))];
+        RandomHiddenState[] writers =
+            [.. Enumerable.Range(batch * ClassesInBatch, ClassesInBatch).Select(seed => new RandomHiddenState(seed))];
         string[] sources = [.. writers.Select((writer, index) => writer.Write($"Case{index}"))];
         Build build = Build.Of(sources);
         Assembly assembly = build.Load();

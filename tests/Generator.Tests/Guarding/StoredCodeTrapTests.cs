@@ -23,9 +23,10 @@ public class StoredCodeTrapTests
     [InlineData("Dictionary<int, double> Data = []", "new(new Bands(m.Q)) { [0] = 0, [1] = 4 }", "Data[-1]")]
     [InlineData("HashSet<int> Data = []", "new(new Bands(m.Q)) { 1 }", "(Data.Contains(-1) ? 4 : 0)")]
     [InlineData("object Data = 0", "new Label(m.Q)", "double.Parse($\"{Data}\")")]
-    [InlineData("IComparer<int> Data = Comparer<int>.Default", "Comparer<int>.Create((a, b) => m.Q[0] > 2 ? b - a : a - b)", "new[] { 0, 4 }.Order(Data).First()")]
+    [InlineData("IComparer<int> Data = Comparer<int>.Default", "Comparer<int>.Create((a, b) => m.Q[0] > 2 ? b - a : a - b)",
+        "new[] { 0, 4 }.Order(Data).First()")]
     [InlineData("static double[] Data = []", "m.Q", "Data[0]")]
-    public void What_other_code_stores_is_caught_when_solving(string member, string stored, string read, string named = "Goal") => Trap.Ends(
+    public void What_other_code_stores_is_caught(string member, string stored, string read, string named = "Goal") => Trap.Ends(
         Outcome.Refuses + named,
         Trap.Array + $$"""
         public {{member}};
@@ -43,7 +44,12 @@ public class StoredCodeTrapTests
         }
         static class Outside
         {
-            public static M Make() { var m = new M(); {{(member.StartsWith("static", StringComparison.Ordinal) ? "M" : "m")}}.Data = {{stored}}; return m; }
+            public static M Make()
+            {
+                var m = new M();
+                {{(member.StartsWith("static", StringComparison.Ordinal) ? "M" : "m")}}.Data = {{stored}};
+                return m;
+            }
         }
         """);
 

@@ -56,7 +56,8 @@ public class LimitTests
     [InlineData("[Variable(Max = double.MaxValue)]", "")]
     [InlineData("[Variable(Max = long.MaxValue)]", "")]
     [InlineData("[Variable]", "public double Most { get; set; } = double.MaxValue; [Constraint] bool Room => A <= Most && B <= Most;")]
-    [InlineData("[Variable]", "long[] _most = [long.MaxValue]; [Constraint] IEnumerable<bool> Room => new[] { A, B }.Select(v => v <= _most[0]);")]
+    [InlineData(
+        "[Variable]", "long[] _most = [long.MaxValue]; [Constraint] IEnumerable<bool> Room => new[] { A, B }.Select(v => v <= _most[0]);")]
     public void A_huge_limit_that_does_not_bind_changes_nothing(string mark, string limits) => Assert.Equal(
         (SolveStatus.Optimal, 42.0, 14.0, 0.0),
         Script.Run<object>(

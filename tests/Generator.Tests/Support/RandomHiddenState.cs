@@ -14,7 +14,8 @@ internal sealed class RandomHiddenState(int seed)
         Carrier carrier = NewCarrier(shape);
         var (x, y) = (shape.X, shape.Y);
         string hidden = Pick("Hidden", "Via(1)", "new[] { 1 }.Sum(one => one * Hidden)", "Inner.Of(this)");
-        string rule = $"{Small()} * {x} + {Small()} * {y}", goal = $"{Signed()} * {x} + {Signed()} * {y}", limit = $"{_random.Next(3, 14)}";
+        string rule = $"{Small()} * {x} + {Small()} * {y}", goal = $"{Signed()} * {x} + {Signed()} * {y}";
+        string limit = $"{_random.Next(3, 14)}";
         (rule, goal) = _random.Next(8) switch
         {
             0 => ($"{rule} + {hidden} <= {limit}", goal),
@@ -61,7 +62,8 @@ internal sealed class RandomHiddenState(int seed)
             3 => new($"{Mark} Dictionary<int, double> Q {{ get; }} = new() {{ [7] = 0, [9] = 0 }};", "Q[7]", "Q[9]"),
             4 => new(Telling("X", "this") + Telling("Y", "this"), "X", "Y") { Tells = true },
             5 => new(
-                $"{Mark} IList<double> Q {{ get; }} public M() {{ {Observable} q = [0, 0]; q.CollectionChanged += (_, _) => Tell(); Q = q; }}",
+                $"{Mark} IList<double> Q {{ get; }} "
+                    + $"public M() {{ {Observable} q = [0, 0]; q.CollectionChanged += (_, _) => Tell(); Q = q; }}",
                 "Q[0]",
                 "Q[1]")
             { Tells = true, IsList = true },
@@ -90,9 +92,11 @@ internal sealed class RandomHiddenState(int seed)
             },
             new("public Fee F = new();", "F.Of(this)", "m.F = new Dear();")
             {
-                Types = $"public class Fee {{ public virtual double Of(M m) => 0; }} class Dear : Fee {{ public override double Of(M m) => {value}; }}",
+                Types = $"public class Fee {{ public virtual double Of(M m) => 0; }} "
+                    + $"class Dear : Fee {{ public override double Of(M m) => {value}; }}",
             },
-            new("public IComparer<int>? F;", "new[] { 1, 5 }.Order(F).First()", $"m.F = Comparer<int>.Create((a, b) => {value} > 2 ? b - a : a - b);"),
+            new("public IComparer<int>? F;", "new[] { 1, 5 }.Order(F).First()",
+                $"m.F = Comparer<int>.Create((a, b) => {value} > 2 ? b - a : a - b);"),
         ];
         if (shape.IsList)
         {
@@ -110,7 +114,10 @@ internal sealed class RandomHiddenState(int seed)
                 new("public double F { get; set; }", "F", Kept("m.F")),
                 new("public readonly double[] F = [0];", "F[0]", Kept("m.F[0]")),
                 new("public Dictionary<string, double> F { get; } = [];", "F[\"now\"]", Kept("m.F[\"now\"]")),
-                new("public Ledger F { get; } = new();", "F.Total", Kept("m.F.Total")) { Types = "public class Ledger { public double Total; }" },
+                new("public Ledger F { get; } = new();", "F.Total", Kept("m.F.Total"))
+                {
+                    Types = "public class Ledger { public double Total; }",
+                },
             ];
         }
 

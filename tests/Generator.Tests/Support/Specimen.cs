@@ -17,7 +17,10 @@ internal sealed class Specimen
         {
             object owner = _parts[next];
             foreach (MemberInfo member in Marks.On<VariableAttribute>(owner))
-                Add(member.GetCustomAttribute<VariableAttribute>()!, () => Marks.Evaluate(member, owner), value => Set(member, owner, value));
+            {
+                VariableAttribute mark = member.GetCustomAttribute<VariableAttribute>()!;
+                Add(mark, () => Marks.Evaluate(member, owner), value => Set(member, owner, value));
+            }
         }
     }
 

@@ -5,7 +5,8 @@ public class EverydayTests
 {
     [Theory]
     [InlineData("Func<DateTime> _now = () => new(2020, 3, 1); [Constraint] bool Rule => X <= _now().Month;")]
-    [InlineData("System.IO.TextWriter _log = System.IO.TextWriter.Null; [Constraint] bool Rule() { _log.WriteLine($\"{X}\"); return X <= 3; }")]
+    [InlineData(
+        "System.IO.TextWriter _log = System.IO.TextWriter.Null; [Constraint] bool Rule() { _log.WriteLine($\"{X}\"); return X <= 3; }")]
     [InlineData("public virtual double Most { get; set; } = 3; [Constraint] bool Rule => X <= Most;")]
     [InlineData("""
         Dictionary<int, double> _known = [];
@@ -38,8 +39,10 @@ public class EverydayTests
     [Theory]
     [InlineData("IEnumerable<(string, bool)> Served => Buy.Select(lot => (lot.Key, lot.Value >= 1));", "a", "b")]
     [InlineData("Dictionary<string, bool> Served => Buy.ToDictionary(lot => lot.Key, lot => lot.Value >= 1);", "a", "b")]
-    [InlineData("Dictionary<(string, int), bool> Served => new() { [(\"Leeds\", 1)] = X >= 1, [(\"York\", 2)] = X <= 5 };", "Leeds,1", "York,2")]
-    [InlineData("IEnumerable<(string Name, bool Holds)> Served() { yield return (\"low\", X >= 1); yield return (\"high\", X <= 5); }", "low", "high")]
+    [InlineData(
+        "Dictionary<(string, int), bool> Served => new() { [(\"Leeds\", 1)] = X >= 1, [(\"York\", 2)] = X <= 5 };", "Leeds,1", "York,2")]
+    [InlineData("IEnumerable<(string Name, bool Holds)> Served() { yield return (\"low\", X >= 1); yield return (\"high\", X <= 5); }",
+        "low", "high")]
     public void A_named_family_names_its_rows(string family, string first, string second)
     {
         Build build = Build.Of(Shells.Collections("[Constraint] " + family));

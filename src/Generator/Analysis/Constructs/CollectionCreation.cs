@@ -36,8 +36,11 @@ internal static class CollectionCreation
 
         foreach (IOperation element in collection.ChildOperations)
         {
-            if (element.Syntax is SpreadElementSyntax && element.ChildOperations.FirstOrDefault()?.WithoutImplicitConversions() is { } spread)
+            if (element.Syntax is SpreadElementSyntax
+                && element.ChildOperations.FirstOrDefault()?.WithoutImplicitConversions() is { } spread)
+            {
                 walker.Flow.Connect(ForEachLoop.ItemOf(walker, spread, item.Type), item, spread.Syntax, isNested: true);
+            }
             else
                 walker.Flow.Into(element, item);
         }

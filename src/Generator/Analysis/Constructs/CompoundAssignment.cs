@@ -11,8 +11,12 @@ internal static class CompoundAssignment
         Expression target = Target(walker, compound.Target, compound), source = walker.Visit(compound.Value);
         if (compound.OperatorMethod is { } method)
             walker.Unseen.Operator(compound, method, compound.Target, compound.Value);
-        foreach (IMethodSymbol converter in new[] { compound.InConversion.MethodSymbol, compound.OutConversion.MethodSymbol }.OfType<IMethodSymbol>())
+        foreach (IMethodSymbol converter
+            in new[] { compound.InConversion.MethodSymbol, compound.OutConversion.MethodSymbol }.OfType<IMethodSymbol>())
+        {
             walker.Unseen.Call(converter, null, compound.Syntax);
+        }
+
         if (compound.OperatorMethod is not null || !target.Value.IsScalar || !source.Value.IsScalar)
         {
             walker.Callbacks.Check(compound.Value.WrittenType(), Callbacks.Text, compound.Syntax);
@@ -25,7 +29,8 @@ internal static class CompoundAssignment
         target.Value.FlowTo(result);
         source.Value.FlowTo(result);
         if (result.IsTruth)
-            return walker.Add(new Logic(compound, result, BinaryOperator.ConnectiveOf(compound.OperatorKind, compound.Type), [target, source]));
+            return walker.Add(
+                new Logic(compound, result, BinaryOperator.ConnectiveOf(compound.OperatorKind, compound.Type), [target, source]));
         RequireKeepable(walker, compound.Target, result);
         return walker.Add(new Update(compound, result, compound.OperatorKind, target, source));
     }

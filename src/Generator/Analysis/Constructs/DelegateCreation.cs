@@ -15,10 +15,15 @@ internal static class DelegateCreation
             OfMethod(walker, group, function);
         else if (creation.Target is not IAnonymousFunctionOperation)
             walker.Flow.Into(creation.Target, function);
-        if (creation.Type is INamedTypeSymbol { DelegateInvokeMethod: { } invoke } && invoke.Parameters.Any(given => given.RefKind != RefKind.None))
+        if (creation.Type is INamedTypeSymbol { DelegateInvokeMethod: { } invoke }
+            && invoke.Parameters.Any(given => given.RefKind != RefKind.None))
+        {
             walker.Add(new FixedType(creation.Syntax, Reason.DelegateSignature, function));
+        }
+
         if (!creation.IsImplicit)
-            walker.Mention((creation.Syntax as ObjectCreationExpressionSyntax)?.Type ?? (creation.Syntax as CastExpressionSyntax)?.Type, function);
+            walker.Mention(
+                (creation.Syntax as ObjectCreationExpressionSyntax)?.Type ?? (creation.Syntax as CastExpressionSyntax)?.Type, function);
         return new Verbatim(creation, function);
     }
 
@@ -33,7 +38,8 @@ internal static class DelegateCreation
         }
 
         CallTarget? target = method.Parameters.Length + 1 == function.Parts.Length && method.ReducedFrom is null && !method.IsFramework()
-            ? Invocation.TargetOf(walker, method, new Dispatch(walker.Context, method, group.Instance.DispatchType()), receiver, group.Syntax)
+            ? Invocation.TargetOf(
+                walker, method, new Dispatch(walker.Context, method, group.Instance.DispatchType()), receiver, group.Syntax)
             : null;
         if (target is not null)
         {

@@ -10,7 +10,9 @@ internal static class ForEachLoop
     {
         IOperation collection = loop.Collection.WithoutImplicitConversions();
         AbstractValue items = walker.ValueOf(collection);
-        ForEachStatementInfo info = loop.Syntax is CommonForEachStatementSyntax syntax ? loop.SemanticModel!.GetForEachStatementInfo(syntax) : default;
+        ForEachStatementInfo info = loop.Syntax is CommonForEachStatementSyntax syntax
+            ? loop.SemanticModel!.GetForEachStatementInfo(syntax)
+            : default;
         if (info.GetEnumeratorMethod is { IsExtensionMethod: true } extension)
         {
             walker.Unseen.Call(extension, null, collection.Syntax);

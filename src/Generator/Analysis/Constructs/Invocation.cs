@@ -100,8 +100,12 @@ internal static class Invocation
     private static AbstractValue Delegate(Walker walker, IInvocationOperation call)
     {
         AbstractValue function = walker.ValueOf(call.Instance!);
-        if (call.Arguments.Any(given => given.ArgumentKind != ArgumentKind.Explicit || given.Syntax is ArgumentSyntax { NameColon: not null }))
+        if (call.Arguments
+            .Any(given => given.ArgumentKind != ArgumentKind.Explicit || given.Syntax is ArgumentSyntax { NameColon: not null }))
+        {
             walker.Add(new FixedType(call.Syntax, Reason.DelegateSignature, function));
+        }
+
         return function;
     }
 

@@ -33,8 +33,12 @@ internal sealed class LibraryCall(
         BindTypeParameters();
         _parameters = [.. method.OriginalDefinition.Parameters.Select(parameter => Instantiate(parameter.Type))];
         AbstractValue result = Instantiate(method.OriginalDefinition.ReturnType);
-        foreach (IArgumentOperation argument in arguments.Where(given => given is { Parameter: not null, ArgumentKind: not ArgumentKind.DefaultValue }))
+        foreach (IArgumentOperation argument in arguments
+            .Where(given => given is { Parameter: not null, ArgumentKind: not ArgumentKind.DefaultValue }))
+        {
             Pass(argument, _parameters[argument.Parameter!.Ordinal], result);
+        }
+
         if (receiver is not null && Library.Mutates(method))
             Place.Mutate(walker, receiver, call);
         if (receiver is not null && AbstractValue.IsSpan(result.Type))
@@ -65,7 +69,8 @@ internal sealed class LibraryCall(
         AbstractValue? view = isNullable ? null : receiver?.As(owner);
         foreach (var (parameter, argument) in method.TypeBindings())
         {
-            _bound[parameter] = parameter.TypeParameterKind == TypeParameterKind.Method || receiver is null ? walker.Body.NewValue(argument)
+            _bound[parameter] = parameter.TypeParameterKind == TypeParameterKind.Method || receiver is null
+                ? walker.Body.NewValue(argument)
                 : isNullable ? receiver
                 : view?.PartFor(owner.OriginalDefinition, parameter) ?? Inherited(argument);
         }
@@ -93,7 +98,8 @@ internal sealed class LibraryCall(
         }
         else if (method is { Name: "Cast" or "OfType", ContainingType.Name: "Enumerable" } && result.Item is { } item)
         {
-            walker.Flow.Connect(ForEachLoop.ItemOf(walker, value.WithoutImplicitConversions(), item.Type), item, value.Syntax, isNested: true);
+            walker.Flow.Connect(
+                ForEachLoop.ItemOf(walker, value.WithoutImplicitConversions(), item.Type), item, value.Syntax, isNested: true);
         }
         else
         {
@@ -112,14 +118,19 @@ internal sealed class LibraryCall(
     {
         if (Library.UsesThreads(method))
             walker.Add(new Obstacle(call.Syntax, Reason.Threads));
-        AbstractValue[] given = [.. _parameters.Concat(_bound.Values).Append(receiver).OfType<AbstractValue>().Where(value => value.HoldsScalar)];
+        AbstractValue[] given =
+            [.. _parameters.Concat(_bound.Values).Append(receiver).OfType<AbstractValue>().Where(value => value.HoldsScalar)];
         if (given.Length > 0)
             walker.Add(new DataOnly(call.Syntax, Reason.GivenToCall, given));
         if (result.Parts.Length == 0 && !_bound.ContainsValue(result))
             result = walker.New(call);
         List<ITypeSymbol> opened = Library.LeavesObjectsClosed(method) ? [] : [.. arguments.Types().OfType<ITypeSymbol>()];
-        if (opened.SelectMany(Symbols.SelfAndArguments).Any(type => type is not IArrayTypeSymbol && !type.IsFramework() && !Library.IsValue(type)))
+        if (opened.SelectMany(Symbols.SelfAndArguments)
+            .Any(type => type is not IArrayTypeSymbol && !type.IsFramework() && !Library.IsValue(type)))
+        {
             walker.Unseen.Doubt(call.Syntax);
+        }
+
         if (opened.Exists(walker.Context.Reaches))
             UnseenCode.MarkVerdict(result);
         if (!_bound.ContainsValue(result))
@@ -129,7 +140,8 @@ internal sealed class LibraryCall(
 
     private void RequireDataWhereInspected(AbstractValue? reduced)
     {
-        IOperation? selector = arguments.LastOrDefault(given => given.Parameter?.Name is "key" or "keySelector" or "outerKeySelector")?.Value;
+        IOperation? selector =
+            arguments.LastOrDefault(given => given.Parameter?.Name is "key" or "keySelector" or "outerKeySelector")?.Value;
         foreach (var key in _bound.Where(pair => Library.IsKey(pair.Key) && pair.Value.HoldsScalar))
             walker.Flow.RequireDecidable(key.Value, CallSyntax.ResultOf(selector ?? call));
 
@@ -158,8 +170,12 @@ internal sealed class LibraryCall(
             "All" or "TrueForAll" => "All",
             _ => null,
         };
-        if (name is null || call is not IInvocationOperation invocation || _parameters[^1].Parts.LastOrDefault() is not { IsScalar: true } item)
+        if (name is null || call is not IInvocationOperation invocation
+            || _parameters[^1].Parts.LastOrDefault() is not { IsScalar: true } item)
+        {
             return null;
+        }
+
         item.FlowTo(result);
         walker.Add(new Reduction(invocation, name, item));
         return item;

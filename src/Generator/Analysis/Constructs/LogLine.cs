@@ -9,7 +9,8 @@ internal static class LogLine
 {
     public static bool Shows(Walker walker, Expression expression)
     {
-        if (!(expression.Value.IsNumber || expression.Value.Type.IsBool()) || expression.Operation is { IsImplicit: true } or { Syntax: not ExpressionSyntax }
+        if (!(expression.Value.IsNumber || expression.Value.Type.IsBool())
+            || expression.Operation is { IsImplicit: true } or { Syntax: not ExpressionSyntax }
             or IDeclarationExpressionOperation or IDiscardOperation)
         {
             return false;

@@ -7,7 +7,8 @@ namespace EffOpt.Generator.Analysis.Constructs;
 /// <summary>A read of a field, a property or a parameter, which is where variables come in.</summary>
 internal static class MemberRead
 {
-    public static Expression Parameter(Walker walker, IParameterReferenceOperation reference) => walker.Locals.IsCaptured(reference.Parameter)
+    public static Expression Parameter(Walker walker, IParameterReferenceOperation reference) =>
+        walker.Locals.IsCaptured(reference.Parameter)
         ? new Verbatim(reference, StoredRead.Analyze(walker, reference.Syntax, reference.Parameter, walker.Body.This))
         : new LocalRead(reference, walker.Locals.Of(reference.Parameter), reference.Parameter);
 

@@ -13,8 +13,11 @@ internal static class Memo
             return true;
         if (change is not (ISimpleAssignmentOperation or IInvocationOperation { TargetMethod.Name: "Add" }))
             return false;
-        if (change is ISimpleAssignmentOperation assignment && assignment.Value.DescendantsAndSelf().Any(inner => memo.Is(MemberOf(inner))))
+        if (change is ISimpleAssignmentOperation assignment
+            && assignment.Value.DescendantsAndSelf().Any(inner => memo.Is(MemberOf(inner))))
+        {
             return false;
+        }
 
         IOperation code = change;
         for (; code.Parent is not null; code = code.Parent)
@@ -23,7 +26,8 @@ internal static class Memo
                 return true;
         }
 
-        return code.Descendants().OfType<IConditionalOperation>().Where(branch => branch.Syntax.SpanStart < change.Syntax.SpanStart).Any(branch =>
+        return code.Descendants().OfType<IConditionalOperation>()
+            .Where(branch => branch.Syntax.SpanStart < change.Syntax.SpanStart).Any(branch =>
             branch.Condition.DescendantsAndSelf().Any(test => memo.Is(MemberOf(TestedForAbsence(test))))
             || (branch.WhenTrue.DescendantsAndSelf().Any(step => step is IReturnOperation) && SetsFlag(code, branch.Condition)));
     }
@@ -49,7 +53,8 @@ internal static class Memo
         IPropertyReferenceOperation { Property.Name: "HasValue" } property => property.Instance,
         IIsPatternOperation pattern when pattern.Value.Type is { IsValueType: false } or { Name: "Nullable" } => pattern.Value,
         IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals } binary
-            when binary.RightOperand.WithoutImplicitConversions().ConstantValue is { HasValue: true, Value: null or 0 } => binary.LeftOperand,
+            when binary.RightOperand.WithoutImplicitConversions().ConstantValue is { HasValue: true, Value: null or 0 } =>
+                binary.LeftOperand,
         _ => null,
     };
 }

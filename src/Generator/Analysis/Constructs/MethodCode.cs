@@ -34,7 +34,8 @@ internal static class MethodCode
     public static void WalkStored(Walker walker, ExpressionSyntax origin)
     {
         if (walker.Context.OperationOf(origin) is { } value)
-            walker.Visit(value.Parent is IConversionOperation or IDelegateCreationOperation && value.Parent.IsImplicit ? value.Parent : value);
+            walker.Visit(
+                value.Parent is IConversionOperation or IDelegateCreationOperation && value.Parent.IsImplicit ? value.Parent : value);
     }
 
     private static Expression? Visit(Walker walker, SyntaxNode code)
@@ -55,8 +56,11 @@ internal static class MethodCode
             Visit(walker, value);
         if (constructor.Declaration() is ConstructorDeclarationSyntax { Initializer: { } chained })
             Visit(walker, chained);
-        else if (type.BaseType?.InstanceConstructors.FirstOrDefault(other => other.Parameters.IsEmpty) is { } inherited && !type.IsValueType)
+        else if (type.BaseType?.InstanceConstructors.FirstOrDefault(other => other.Parameters.IsEmpty) is { } inherited
+            && !type.IsValueType)
+        {
             walker.Unseen.Call(inherited, null, parts[0]);
+        }
     }
 
     private static IEnumerable<SyntaxNode> Initializers(SyntaxNode type) => type

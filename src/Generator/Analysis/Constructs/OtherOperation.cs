@@ -36,7 +36,8 @@ internal static class OtherOperation
         {
             walker.Flow.RequireData(walker.ValueOf(child), child.Syntax, Reason.NotLinear);
             if (operation is IInterpolationOperation or ITupleBinaryOperation)
-                walker.Callbacks.Check(child.WrittenType(), operation is ITupleBinaryOperation ? Callbacks.Comparing : Callbacks.Text, child.Syntax);
+                walker.Callbacks.Check(
+                    child.WrittenType(), operation is ITupleBinaryOperation ? Callbacks.Comparing : Callbacks.Text, child.Syntax);
         }
 
         if (operation is IUsingOperation or IUsingDeclarationOperation)

@@ -19,7 +19,8 @@ internal static class Place
                 return Store(walker, walker.Body.This, target, change, isInitial: false);
             case IInstanceReferenceOperation when walker.Body.Method?.MethodKind != MethodKind.Constructor:
                 return Store(walker, walker.ValueOf(target), target, change, isInitial: false);
-            case ILocalReferenceOperation or IParameterReferenceOperation or IDiscardOperation or IInstanceReferenceOperation or IInvalidOperation:
+            case ILocalReferenceOperation or IParameterReferenceOperation or IDiscardOperation
+                or IInstanceReferenceOperation or IInvalidOperation:
                 return walker.ValueOf(target);
             case IFieldReferenceOperation { Field.ContainingType.IsTupleType: true, Instance: { } tuple } field:
                 return TupleCreation.Item(walker, Written(walker, tuple, change), field);

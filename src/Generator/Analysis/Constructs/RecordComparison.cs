@@ -13,8 +13,12 @@ internal static class RecordComparison
 {
     public static bool Operator(Walker walker, IOperation site)
     {
-        if (site is not IBinaryOperation { IsImplicit: false } test || Comparable(walker.Context, test.OperatorMethod!.ContainingType) is not { } record)
+        if (site is not IBinaryOperation { IsImplicit: false } test
+            || Comparable(walker.Context, test.OperatorMethod!.ContainingType) is not { } record)
+        {
             return false;
+        }
+
         bool isNegated = test.OperatorKind == BinaryOperatorKind.NotEquals;
         walker.Add(new RecordEquality(test.Syntax, record, test.LeftOperand.Syntax, test.RightOperand.Syntax, isNegated));
         return true;
@@ -23,7 +27,8 @@ internal static class RecordComparison
     public static bool EqualsCall(Walker walker, IInvocationOperation call)
     {
         if (call is not { IsImplicit: false, TargetMethod: { Name: "Equals", IsImplicitlyDeclared: true } method, Arguments: [var other] }
-            || call.Syntax is not InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } || CallSyntax.IsConditional(access)
+            || call.Syntax is not InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access }
+            || CallSyntax.IsConditional(access)
             || !method.Parameters[0].Type.Is(method.ContainingType) || Comparable(walker.Context, method.ContainingType) is not { } record)
         {
             return false;

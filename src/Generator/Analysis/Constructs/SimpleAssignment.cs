@@ -8,8 +8,12 @@ internal static class SimpleAssignment
 {
     public static Expression Analyze(Walker walker, IAssignmentOperation assignment)
     {
-        if (assignment is not ISimpleAssignmentOperation { IsRef: false, Target: ILocalReferenceOperation { Local.RefKind: RefKind.None } local })
+        if (assignment
+            is not ISimpleAssignmentOperation { IsRef: false, Target: ILocalReferenceOperation { Local.RefKind: RefKind.None } local })
+        {
             return new Verbatim(assignment, FollowValues(walker, assignment));
+        }
+
         if (!local.Type.IsDouble())
             return ToLocal(walker, assignment, local.Local, assignment.Value);
         Expression source = walker.Visit(assignment.Value);
@@ -29,7 +33,8 @@ internal static class SimpleAssignment
                 AbstractValue value = walker.ValueOf(assignment.Value);
                 Deconstruction.Unpack(walker, value, assignment.Target, assignment);
                 return value;
-            case ICoalesceAssignmentOperation { Target: IFieldReferenceOperation cache } when walker.Context.NumbersOf(cache.Field) is null:
+            case ICoalesceAssignmentOperation { Target: IFieldReferenceOperation cache }
+                when walker.Context.NumbersOf(cache.Field) is null:
                 walker.Flow.RequireData(walker.ValueOf(assignment.Value), assignment.Syntax);
                 return walker.ValueOf(cache);
             case ISimpleAssignmentOperation { IsRef: true }:

@@ -80,7 +80,8 @@ internal static class StoredRead
 
     // The search at run time opens arrays, lists and the values of dictionaries, and nothing else.
     private static bool IsSearchedWhole(AbstractValue value) => value.IsScalar
-        || (value.Type is IArrayTypeSymbol or { Name: "List" or "Dictionary" } && value.Parts.Length > 0 && IsSearchedWhole(value.Parts[^1])
+        || (value.Type is IArrayTypeSymbol or { Name: "List" or "Dictionary" } && value.Parts.Length > 0
+            && IsSearchedWhole(value.Parts[^1])
             && !value.Parts.Take(value.Parts.Length - 1).Any(key => key.SelfAndParts.Any(HoldsNumbers)));
 
     // A delegate that is handed objects with variables, or that takes nothing and so can only report hidden state.

@@ -49,5 +49,6 @@ internal static class TupleCreation
         owner.Parts.ElementAtOrDefault(NamesOf(reference.Property.ContainingType).IndexOf(reference.Property.Name))
             ?? walker.Flow.Unfollowed(owner, reference.Syntax, reference.Type);
 
-    private static List<string> NamesOf(ITypeSymbol anonymous) => [.. anonymous.GetMembers().OfType<IPropertySymbol>().Select(member => member.Name)];
+    private static List<string> NamesOf(ITypeSymbol anonymous) =>
+        [.. anonymous.GetMembers().OfType<IPropertySymbol>().Select(member => member.Name)];
 }
