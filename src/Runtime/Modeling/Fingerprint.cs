@@ -29,6 +29,9 @@ internal static class Fingerprint
         return print;
     }
 
+    /// <summary>Adds one word to the hash code of a sequence.</summary>
+    public static ulong Chain(ulong print, ulong word) => Fold(Fold(print ^ Salt, Golden) ^ word, Golden);
+
     /// <summary>A term's part in a sum that, unlike a hash code, changes little when the numbers do. An infinite limit has none.</summary>
     public static double Weighted(int position, double value) =>
         double.IsFinite(value) ? value * (1 + (Mix(position, 1) / (double)ulong.MaxValue)) : 0;

@@ -23,7 +23,10 @@ internal abstract class GuardedMember(RowWriter first, Doubts doubts, string sus
 
     public int Place { get; } = first.Member;
 
-    public ulong[] Fingerprints { get; } = first.Fingerprints();
+    public ulong Digest { get; } = first.Digest();
+
+    /// <inheritdoc cref="RowWriter.MemberSize"/>
+    public int Size { get; } = first.MemberSize;
 
     public Doubts Doubts => doubts;
 
@@ -35,6 +38,21 @@ internal abstract class GuardedMember(RowWriter first, Doubts doubts, string sus
     public static GuardedMember Of<T>(
         RowWriter first, T owner, Doubts doubts, string suspects, Action<T, ModelBuilder> read, Func<T, object> evaluate) =>
         new Owned<T>(first, owner, doubts, suspects, read, evaluate);
+
+    /// <summary>The <see cref="RowWriter.Fingerprints"/> of its first reading, which is now part of the program.</summary>
+    public ulong[] Fingerprints(LinearProgram program, SizedNames names)
+    {
+        if (_objective is { } objective)
+            return [Fingerprint.Of(objective.Coefficients, objective.Constant)];
+        var prints = new ulong[Size];
+        for (int row = _rows.Start.Value; row < _rows.End.Value; row++)
+        {
+            prints[names.ElementOf(row)] +=
+                Fingerprint.Of(program.ColumnsOf(row), program.ValuesOf(row), program.RowLower[row], program.RowUpper[row]);
+        }
+
+        return prints;
+    }
 
     /// <summary>Reads it again, in terms of symbols.</summary>
     public abstract void Read(ModelBuilder builder);
@@ -59,7 +77,7 @@ internal abstract class GuardedMember(RowWriter first, Doubts doubts, string sus
             element++;
         }
 
-        return Math.Max(1, element) == Fingerprints.Length ? verdict : Verdict.Disagrees;
+        return Math.Max(1, element) == Size ? verdict : Verdict.Disagrees;
     }
 
     protected abstract object Evaluate();

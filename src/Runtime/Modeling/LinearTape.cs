@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using EffOpt.Kernels;
 
@@ -99,6 +100,30 @@ internal sealed class LinearTape
         }
 
         return true;
+    }
+
+    /// <summary>A hash code of all that has been recorded.</summary>
+    [MethodImpl(HotLoop.Optimized)]
+    public ulong Digest()
+    {
+        // Three checksums side by side, since each step must wait for the last of its own.
+        uint rests = 1, factors = 2, terms = 3;
+        foreach (ref readonly Node node in _nodes.Items)
+        {
+            rests = BitOperations.Crc32C(rests, BitConverter.DoubleToUInt64Bits(node.Rest));
+            factors = BitOperations.Crc32C(factors, BitConverter.DoubleToUInt64Bits(node.Factor));
+            terms = BitOperations.Crc32C(terms, BitConverter.DoubleToUInt64Bits(node.Term));
+        }
+
+        ulong digest = Fingerprint.Chain(Fingerprint.Chain(rests, factors), terms);
+        foreach (Clause clause in _clauses.Items)
+        {
+            ulong difference = BitConverter.DoubleToUInt64Bits(clause.Difference);
+            digest = Fingerprint.Chain(Fingerprint.Chain(digest, (ulong)clause.Relation), difference);
+            digest = Fingerprint.Chain(Fingerprint.Chain(digest, (ulong)clause.First), (ulong)clause.Second);
+        }
+
+        return digest;
     }
 
     /// <summary>Forgets the last member's expressions, which nothing can refer to any more.</summary>

@@ -167,7 +167,9 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
     // The variables are at the point, and are left there unless this throws.
     private void Compare(GuardedMember member, double[] before, ReadOnlySpan<double> point)
     {
-        ulong[] first = member.Fingerprints, there = Read(member);
+        if (TryRead(member, skims: true) && _rows!.Digest() == member.Digest)
+            return;
+        ulong[] first = member.Fingerprints(_program, _names), there = Read(member);
         if (first.AsSpan().SequenceEqual(there))
             return;
         List<int> changed =
@@ -192,12 +194,12 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
     // The order is Thue and Morse's, which neither a steady drift nor a short cycle can keep step with.
     private bool ChangesBeyondNoise(GuardedMember member, double[] before, double[] point)
     {
-        var samples = new TwoSamples(member.Fingerprints.Length);
+        var samples = new TwoSamples(member.Size);
         for (uint reading = 0; reading < 2 * Repeats && !samples.Overlap; reading++)
         {
             bool isAtPoint = int.IsEvenInteger(BitOperations.PopCount(reading));
             Move(isAtPoint ? point : before);
-            samples.Add(isAtPoint, Read(member).Length > 0 ? _rows!.WeightedSums() : []);
+            samples.Add(isAtPoint, TryRead(member, skims: false) ? _rows!.WeightedSums() : []);
         }
 
         Move(point);
@@ -215,18 +217,20 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
     }
 
     // A reading that fails has no conditions, and so differs from any that does not.
-    private ulong[] Read(GuardedMember member)
+    private ulong[] Read(GuardedMember member) => TryRead(member, skims: false) ? _rows!.Fingerprints() : [];
+
+    private bool TryRead(GuardedMember member, bool skims)
     {
         builder.Rows = _rows ??= new RowWriter(builder);
-        _rows.BeginAgain(member.Place);
+        _rows.BeginAgain(member.Place, skims);
         try
         {
             member.Read(builder);
-            return _rows.Fingerprints();
+            return true;
         }
         catch (Exception cause) when (cause is not (OperationCanceledException or ReadingLimit.ReachedException or OutOfMemoryException))
         {
-            return [];
+            return false;
         }
     }
 

@@ -20,7 +20,8 @@ internal sealed class RowWriter : IDisposable
     private int _element = -1, _firstRow;
     private string? _label;
     private double[]? _spareCosts;
-    private bool _hasPreference;
+    private ulong _results;
+    private bool _hasPreference, _isSkimming;
 
     public RowWriter(ModelBuilder builder)
     {
@@ -44,13 +45,19 @@ internal sealed class RowWriter : IDisposable
     /// <summary>Whether one of the member's conditions is false whatever the plan.</summary>
     public bool MemberFails { get; private set; }
 
+    /// <summary>How many conditions the member has given, and at least one.</summary>
+    public int MemberSize => Math.Max(1, _element);
+
     private ModelShape Shape => _variables.Shape;
 
     public void Begin(string member) => Start(Shape.Places.Member(Owner, member));
 
     /// <summary>Forgets all that was written, in order to read a member once more.</summary>
-    public void BeginAgain(int member)
+    /// <param name="member">Its place.</param>
+    /// <param name="skims">Whether only its <see cref="Digest"/> is wanted, so that no rows need be written.</param>
+    public void BeginAgain(int member, bool skims)
     {
+        _isSkimming = skims;
         _names.Clear();
         _lower.Clear();
         _upper.Clear();
@@ -63,12 +70,15 @@ internal sealed class RowWriter : IDisposable
         Start(member);
     }
 
+    /// <summary>A hash code of the member's steps. The same steps give the same rows, though other steps may too.</summary>
+    public ulong Digest() => Fingerprint.Chain(_tape.Digest(), _results);
+
     /// <summary>A hash code for each of the member's conditions, or for its objective. One that always holds has zero.</summary>
     public ulong[] Fingerprints()
     {
         if (MemberObjective is { } objective)
             return [Fingerprint.Of(objective.Coefficients, objective.Constant)];
-        var prints = new ulong[Math.Max(1, _element)];
+        var prints = new ulong[MemberSize];
         for (int row = _firstRow; row < _names.Count; row++)
         {
             Range entries = _starts[row].._starts[row + 1];
@@ -84,7 +94,7 @@ internal sealed class RowWriter : IDisposable
     {
         if (MemberObjective is { } objective)
             return [objective.Constant + objective.Coefficients.Select((cost, column) => Fingerprint.Weighted(column, cost)).Sum()];
-        var sums = new double[Math.Max(1, _element)];
+        var sums = new double[MemberSize];
         for (int row = _firstRow; row < _names.Count; row++)
         {
             ref double sum = ref sums[Math.Max(0, _names[row].Element)];
@@ -124,6 +134,9 @@ internal sealed class RowWriter : IDisposable
                 "compares with null, which no plan can meet. For no limit, test for null first or use infinity.", blameNulls: true);
         }
 
+        _results = Fingerprint.Chain(_results, (ulong)(condition.IsTrue ? -1 : condition.IsFalse ? -2 : condition.Clause));
+        if (_isSkimming)
+            return;
         int first = _names.Count;
         MemberFails |= condition.IsFalse;
         if (condition.IsFalse)
@@ -150,6 +163,9 @@ internal sealed class RowWriter : IDisposable
 
     public void AddObjective(Sense sense, double expression, ObjectiveRole role, int order)
     {
+        _results = BitConverter.DoubleToUInt64Bits(expression);
+        if (_isSkimming)
+            return;
         double[] coefficients = _spareCosts ?? new double[Shape.Columns];
         _spareCosts = null;
         var terms = new DenseTerms(coefficients);
@@ -209,6 +225,7 @@ internal sealed class RowWriter : IDisposable
         Member = member;
         MemberObjective = null;
         MemberFails = false;
+        _results = 0;
         _element = -1;
         _label = null;
         _firstRow = _names.Count;
