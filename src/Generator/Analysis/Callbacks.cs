@@ -39,6 +39,10 @@ internal sealed class Callbacks(Walker walker)
         if (type is not (INamedTypeSymbol or ITypeParameterSymbol) || Library.IsValue(type) || !_checked.Add((type, names)))
             return;
         bool isStructural = names == Text || names == Comparing;
+
+        // Anything may be behind it, the model too.
+        if (isStructural && (type.SpecialType == SpecialType.System_Object || (type.TypeKind == TypeKind.Interface && type.IsFramework())))
+            walker.Unseen.Doubt(site);
         if (type is ITypeParameterSymbol || type.IsFramework() || type.IsAnonymousType)
         {
             foreach (ITypeSymbol? inner in Inside(type, isStructural))

@@ -70,13 +70,5 @@ internal sealed class UsageChecks(CompilationContext context, Usage usage)
 
     // The user's types that a member holds, itself or as the items or keys of its collections and tuples.
     private static IEnumerable<ITypeSymbol> HeldTypes(ISymbol member) =>
-        Inside(member.ValueType()!).Append(VariableMember.Unwrap(member.ValueType()!).Item).Where(type => !type.IsFramework());
-
-    private static IEnumerable<ITypeSymbol> Inside(ITypeSymbol type) => type switch
-    {
-        IArrayTypeSymbol array => Inside(array.ElementType),
-        INamedTypeSymbol named when Library.IsContainer(named) && !named.Name.EndsWith("Comparer", StringComparison.Ordinal) =>
-            named.AllTypeArguments().SelectMany(Inside),
-        _ => [type],
-    };
+        member.ValueType()!.InnermostTypes().Append(VariableMember.Unwrap(member.ValueType()!).Item).Where(type => !type.IsFramework());
 }

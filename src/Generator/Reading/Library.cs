@@ -98,8 +98,10 @@ internal static class Library
         IsContainer(method.ContainingType) || method.ContainingType.SpecialType == SpecialType.System_Object
             || method.ContainingType.Name is "ArgumentNullException" or "Lazy";
 
+    /// <summary>Whether it may run the caller's code on another thread. Waiting for a task does not.</summary>
     public static bool UsesThreads(IMethodSymbol method) =>
-        method.ContainingType.Name is "Parallel" or "ParallelEnumerable" or "Task" or "TaskFactory" or "Thread" or "ThreadPool";
+        method.ContainingType.Name is "Parallel" or "ParallelEnumerable" or "TaskFactory" or "Thread" or "ThreadPool"
+        || (method.ContainingType.Name == "Task" && method.Parameters.Any(parameter => parameter.Type.TypeKind == TypeKind.Delegate));
 
     public static bool Mutates(IMethodSymbol method) => !method.IsStatic && Mutators.Contains(method.Name)
         && (IsContainer(method.ContainingType) || method.ContainingType.Name == "StringBuilder")
@@ -163,6 +165,15 @@ internal static class Library
         IInvocationOperation call =>
             call.Instance == collection && call.TargetMethod.IsFramework() && Measures.Contains(call.TargetMethod.Name),
         _ => false,
+    };
+
+    /// <summary>The types inside any collections and tuples, or else the type itself. An <c>IRule&lt;T&gt;</c> holds no T.</summary>
+    public static IEnumerable<ITypeSymbol> InnermostTypes(this ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol array => InnermostTypes(array.ElementType),
+        INamedTypeSymbol named when IsContainer(named) && !named.Name.EndsWith("Comparer", StringComparison.Ordinal) =>
+            named.AllTypeArguments().SelectMany(InnermostTypes),
+        _ => [type],
     };
 
     public static bool IsContainer(INamedTypeSymbol type) =>

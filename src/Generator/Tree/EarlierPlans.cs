@@ -12,7 +12,7 @@ internal static class EarlierPlans
     /// <summary>Whether it is a model's unmarked member that holds models of the same kind.</summary>
     public static bool AreHeldBy(CompilationContext context, ISymbol member) =>
         member.ContainingType is { } model && !Attributes.IsMarked(member) && !member.IsStatic
-        && member.ValueType()!.SelfAndArguments().Any(type => type.TypeKind == TypeKind.Class && type.Extends(model))
+        && member.ValueType()!.InnermostTypes().Any(type => type.TypeKind == TypeKind.Class && type.Extends(model))
         && context.Lineage(model).Exists(level => level.Objectives.Count > 0);
 
     public static HashSet<SyntaxNode> ReadsIn(ClassTree tree) => [.. tree.Bodies.SelectMany(body => body.Nodes).OfType<Access>()

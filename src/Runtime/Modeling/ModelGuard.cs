@@ -80,6 +80,7 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
             Enumerable.Range(0, checks).Select(step => frontier.Points[step * (count - 1) / Math.Max(1, checks - 1)]);
         Borrow(before =>
         {
+            NoteTicks();
             foreach (Plan plan in corners.Append(frontier.Best).OfType<Plan>().Distinct())
             {
                 double[] point = plan.ValueSpan.ToArray();
@@ -95,6 +96,7 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
     {
         lock (Gate)
         {
+            NoteTicks();
             double[] before = _variables.Read();
             try
             {
@@ -135,6 +137,17 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
         }
     }
 
+    private bool MayLatch(GuardedMember member) => map.HasEffects && (member.Doubts & Doubts.ChangeableData) != 0;
+
+    private bool ReadsTheSame(GuardedMember member) => TryRead(member, skims: true) && _rows!.Digest() == member.Digest;
+
+    // Once a setter has run, a clock that ticked during the solve could not be told from what the setter did.
+    private void NoteTicks()
+    {
+        foreach (GuardedMember member in _members.Where(member => MayLatch(member) && (member.Doubts & Doubts.UnseenCode) != 0))
+            member.IsVolatile = member.IsVolatile || !ReadsTheSame(member);
+    }
+
     private void Move(double[] point)
     {
         _variables.Offer(point);
@@ -167,7 +180,7 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
     // The variables are at the point, and are left there unless this throws.
     private void Compare(GuardedMember member, double[] before, ReadOnlySpan<double> point)
     {
-        if (TryRead(member, skims: true) && _rows!.Digest() == member.Digest)
+        if (ReadsTheSame(member))
             return;
         ulong[] first = member.Fingerprints(_program, _names), there = Read(member);
         if (first.AsSpan().SequenceEqual(there))
@@ -179,8 +192,7 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
         {
             // What a setter has changed need not change back. Otherwise a change that stays is the tick of a clock.
             Move(before);
-            bool mayLatch = map.HasEffects && (member.Doubts & Doubts.ChangeableData) != 0;
-            KeepSteady(member, changed, mayLatch ? Read(member) : first);
+            KeepSteady(member, changed, MayLatch(member) ? Read(member) : first);
             if (changed.Count > 0)
                 throw Refuse(member, Changes);
             Move(point.ToArray());

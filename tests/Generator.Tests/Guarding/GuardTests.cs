@@ -47,6 +47,21 @@ public class GuardTests
         """));
 
     [Fact]
+    public void A_clock_that_ticks_during_the_solve_is_not_blamed_on_a_setter() => Assert.Equal(4.0, Script.Run<double>(
+        """
+        public partial class Model : IProgress<SolveProgress>
+        {
+            public int Hour;
+            public event Action? Changed;
+            public Func<int> Clock { get; set; } = () => 0;
+            [Variable(Max = 4)] public double X { get; set { field = value; Changed?.Invoke(); } }
+            [Objective(Sense.Maximize)] double Goal => X + Clock();
+            public void Report(SolveProgress progress) => Hour = 1;
+        }
+        """,
+        "var model = new Model(); model.Clock = () => model.Hour; model.Solve(new() { Progress = model }); return model.Hour * model.X;"));
+
+    [Fact]
     public void A_model_that_is_seen_whole_is_read_once() => Assert.DoesNotContain(
         "UnseenCode", Build.Of(Designs.Workshop, Designs.Grid).GeneratedText, StringComparison.Ordinal);
 

@@ -61,13 +61,20 @@ public class StoredCodeTrapTests
     [InlineData("((Func<M, double>)(m => m.X))(this)", Outcome.Right)]
     [InlineData("new Lazy<double>(() => X).Value", "EFF103")]
     [InlineData("System.Threading.Volatile.Read(ref Y)", "EFF103")]
-    [InlineData("System.Threading.Tasks.Task.FromResult(this).Result.X", "EFF305")]
+    [InlineData("System.Threading.Tasks.Task.FromResult(this).Result.X", Outcome.Right)]
+    [InlineData("System.Threading.Tasks.Task.Run(() => X).Result", "EFF103")]
     [InlineData("((System.Linq.Expressions.Expression<Func<double>>)(() => X)).Compile()()", "EFF305")]
     [InlineData("new[] { this }.AsQueryable().Sum(m => m.X)", "EFF305")]
     public void Ways_round_the_compiler(string read, string outcome) => Trap.Ends(outcome, $$"""
         [Variable(Max = 4)] public double X { get; set; }
         [Variable(Max = 4)] public double Y;
         [Objective(Maximize)] double Goal => 3 * {{read}} - X - Y;
+        """);
+
+    [Fact]
+    public void The_model_printed_as_an_object() => Trap.Ends("refuses Goal", Trap.Scalars + """
+        public override string ToString() => X.ToString();
+        [Objective(Maximize)] double Goal => X + Y - 2 * double.Parse("" + (object)this);
         """);
 
     [Fact]

@@ -7,6 +7,14 @@ public class EverydayTests
     [InlineData("Func<DateTime> _now = () => new(2020, 3, 1); [Constraint] bool Rule => X <= _now().Month;")]
     [InlineData(
         "System.IO.TextWriter _log = System.IO.TextWriter.Null; [Constraint] bool Rule() { _log.WriteLine($\"{X}\"); return X <= 3; }")]
+    [InlineData("[Constraint] bool Rule() { System.IO.TextWriter.Null.WriteLine(\"{0}\", string.Join(\", \", Make)); return X <= 3; }")]
+    [InlineData("[Constraint] bool Rule => X <= System.Threading.Tasks.Task.FromResult(3).GetAwaiter().GetResult();")]
+    [InlineData("""
+        public interface IRule<T> { bool IsMet(T model); }
+        public partial class Most<T>(double limit) : IRule<T> where T : Model { public bool IsMet(T model) => model.X <= limit; }
+        IRule<Model>[] _rules = [new Most<Model>(3)];
+        [Constraint] IEnumerable<bool> Rule => _rules.Select(rule => rule.IsMet(this));
+        """)]
     [InlineData("public virtual double Most { get; set; } = 3; [Constraint] bool Rule => X <= Most;")]
     [InlineData("""
         Dictionary<int, double> _known = [];

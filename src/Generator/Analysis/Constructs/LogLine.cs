@@ -16,11 +16,25 @@ internal static class LogLine
             return false;
         }
 
+        return Reaches(walker, expression.Operation, needsText: !expression.Value.IsNumber);
+    }
+
+    /// <summary>Whether a collection of variables is only printed, so that the user's own will do.</summary>
+    public static bool Prints(Walker walker, IOperation collection) => Reaches(walker, collection, needsText: true);
+
+    public static Expression Observe(Walker walker, Expression number)
+    {
+        walker.Add(new Observed(number.Syntax, number.Value));
+        return new Verbatim(number.Operation, walker.New(number.Operation));
+    }
+
+    private static bool Reaches(Walker walker, IOperation shown, bool needsText)
+    {
         bool isText = false;
-        for (IOperation inner = expression.Operation; inner.Parent is { } outer; inner = outer)
+        for (IOperation inner = shown; inner.Parent is { } outer; inner = outer)
         {
             if (inner is IArgumentOperation argument && outer is IInvocationOperation call && IsStatement(call))
-                return argument.Parameter?.RefKind == RefKind.None && (isText || expression.Value.IsNumber)
+                return argument.Parameter?.RefKind == RefKind.None && (isText || !needsText)
                     && Takes(walker, call.TargetMethod, isText);
             if (!Carries(outer, inner))
                 return false;
@@ -28,12 +42,6 @@ internal static class LogLine
         }
 
         return false;
-    }
-
-    public static Expression Observe(Walker walker, Expression number)
-    {
-        walker.Add(new Observed(number.Syntax, number.Value));
-        return new Verbatim(number.Operation, walker.New(number.Operation));
     }
 
     private static bool IsStatement(IInvocationOperation call) => call is { IsImplicit: false, TargetMethod.ReturnsVoid: true };

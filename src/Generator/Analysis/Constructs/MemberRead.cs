@@ -53,7 +53,7 @@ internal static class MemberRead
         if (Library.OnlyMeasures(reference, variable.Depth))
             return new Verbatim(reference, value);
 
-        if (walker.Analysis.EarlierReads.Contains(reference.Syntax))
+        if (walker.Analysis.EarlierReads.Contains(reference.Syntax) || (variable.Depth > 0 && LogLine.Prints(walker, reference)))
         {
             walker.Unseen.Doubt(reference.Syntax);
             return new Verbatim(reference, value);
