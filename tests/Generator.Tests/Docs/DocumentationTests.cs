@@ -25,7 +25,8 @@ public partial class DocumentationTests
 
         Assert.Equal("8 chairs make 240", lines[0]);
         Assert.Contains("Served[0]: 55", lines);
-        Assert.Matches(@"^'Served\[1\]' has the limit NaN, .* In the data, 'demand\[1\]' is NaN\.$", (string)lines[^2]);
+        Assert.Matches(@"^'Served\[1\]' has the limit NaN, .* In the data, 'demand\[1\]' is NaN\.$", (string)lines[^3]);
+        Assert.Matches("^'Profit' reads as data something that changes with the variables. Look at 'Fee', ", (string)lines[^2]);
         Assert.Equal(true, lines[^1]);
     }
 
