@@ -21,7 +21,25 @@ internal static class Checks
             Require(Near(Solver.Solve(ProblemFile.Read(file, new() { Preference = "Risk" })).Value, LeastRisk), $"{file} has the same answer");
         }
 
+        var fleet = new Fleet();
+        Require(Near(fleet.Solve().Value, 11), "each unit has its own cost");
+        fleet.Demand = () => 2 * fleet.Units[0].Load;
+        Require(IsRefused(fleet), "the guard refuses data that reads a variable");
+
         Console.WriteLine($"checked on .NET {Environment.Version}");
+    }
+
+    private static bool IsRefused(Fleet fleet)
+    {
+        try
+        {
+            fleet.Solve();
+            return false;
+        }
+        catch (ModelDataException refusal)
+        {
+            return refusal.Member == "Served";
+        }
     }
 
     private static bool Near(double found, double expected) => Math.Abs(found - expected) < 1e-9;

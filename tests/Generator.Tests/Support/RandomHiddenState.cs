@@ -12,6 +12,7 @@ internal sealed class RandomHiddenState(int seed)
     {
         Shape shape = NewShape();
         Carrier carrier = NewCarrier(shape);
+        bool isInSight = _random.Next(4) == 0;
         var (x, y) = (shape.X, shape.Y);
         string hidden = Pick("Hidden", "Via(1)", "new[] { 1 }.Sum(one => one * Hidden)", "Inner.Of(this)");
         string rule = $"{Small()} * {x} + {Small()} * {y}", goal = $"{Signed()} * {x} + {Signed()} * {y}";
@@ -40,11 +41,10 @@ internal sealed class RandomHiddenState(int seed)
                 [Constraint] bool Rule => {{rule}};
                 [Objective(Sense.Maximize)] double Goal => {{goal}};
                 {{Pick("", $"[Objective(Sense.Minimize)] double Second => {Small()} * {x} + {y}{Pick("", " + Hidden")};")}}
-                public static M Example() => {{(_random.Next(4) == 0 ? "Wire(new())" : "Outside.Wire(new())")}};
-                static M Wire(M m) { {{carrier.Wiring}} return m; }
+                public static M Example() { var m = new M(); {{(isInSight ? carrier.Wiring : "Outside.Wire(m);")}} return m; }
             }
             static class Inner { public static double Of(M m) => m.Hidden; }
-            static class Outside { public static M Wire(M m) { {{carrier.Wiring}} return m; } }
+            static class Outside { public static void Wire(M m) { {{carrier.Wiring}} } }
             {{shape.Types}}
             {{carrier.Types}}
             """;
