@@ -8,8 +8,6 @@ namespace EffOpt.Benchmarks.Generating;
 /// <summary>
 /// The generator's part in compiling a <see cref="LargeProject"/>, and what it does after an edit to a file with no model.
 /// </summary>
-[WarmupCount(1)]
-[IterationCount(3)]
 public class BuildBenchmarks
 {
     private static readonly MetadataReference[] References =
@@ -24,7 +22,10 @@ public class BuildBenchmarks
     private GeneratorDriver _driver = null!;
     private int _revision;
 
+    // It is long enough to warm up as it goes.
     [Benchmark(Baseline = true, Description = "Parse, generate and compile")]
+    [WarmupCount(0)]
+    [IterationCount(1)]
     public void Build()
     {
         NewDriver().RunGeneratorsAndUpdateCompilation(Parse(), out Compilation output, out _);
