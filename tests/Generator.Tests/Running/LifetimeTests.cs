@@ -9,11 +9,9 @@ public class LifetimeTests
         public partial class Plant(Model owner) { public Model Owner => owner; [Variable(Max = 1)] public double Output { get; set; } }
         public partial class Model
         {
-            public Func<double> Rate = () => 1;
             [Variable] Plant[] Plants { get; }
             [Variable(Max = 1)] Dictionary<KEY, double> Ship { get; }
             public Model() => (Plants, Ship) = ([new(this)], new() { [VALUE] = 0 });
-            [Constraint] Dictionary<KEY, bool> Served => Ship.ToDictionary(lane => lane.Key, lane => lane.Value <= Rate());
             [Objective(Sense.Maximize)] double Goal => Plants[0].Output + Ship.Values.Sum();
             [Objective(Sense.Minimize)] double Other => Plants[0].Output;
         }
@@ -25,14 +23,31 @@ public class LifetimeTests
     [InlineData("(Town, int)", "(new Town(this, \"Leeds\"), 1)", "Solve()", "Leeds,1")]
     [InlineData("Road", "new Road(new Town(this, \"Leeds\"))", "Solve()", "Road { To = Leeds }")]
     [InlineData("object", "new Town(this, \"Leeds\")", "TraceFrontier().Points[0]", "Leeds")]
-    public void An_answer_does_not_keep_the_model_alive(string key, string value, string call, string name) => Assert.Equal(
-        (false, $"Ship[{name}]", $"Served[{name}]"),
-        Script.Run<object>(Model.Replace("KEY", key, StringComparison.Ordinal).Replace("VALUE", value, StringComparison.Ordinal), $$"""
+    public void An_answer_does_not_keep_the_model_alive(string key, string value, string call, string name) =>
+        Assert.Equal((false, $"Ship[{name}]"), AfterCollection(ModelWith(key, value), call, "Variables"));
+
+    [Fact]
+    public void Nor_do_the_names_of_a_guarded_family() => Assert.Equal((false, "Served[Leeds]"), AfterCollection(
+        ModelWith("Town", "new Town(this, \"Leeds\")") + """
+        partial class Model
+        {
+            public Func<double> Rate = () => 1;
+            [Constraint] Dictionary<Town, bool> Served => Ship.ToDictionary(lane => lane.Key, lane => lane.Value <= Rate());
+        }
+        """,
+        "Solve()",
+        "Constraints"));
+
+    private static string ModelWith(string key, string value) =>
+        Model.Replace("KEY", key, StringComparison.Ordinal).Replace("VALUE", value, StringComparison.Ordinal);
+
+    private static (bool IsAlive, string FirstName) AfterCollection(string model, string call, string list) =>
+        Script.Run<(bool, string)>(model, $$"""
             [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
             static (WeakReference, object) Answer() { var model = new Model(); return (new(model), model.{{call}}); }
             var (model, answer) = Answer();
             GC.Collect();
             Plan plan = answer as Plan ?? ((Solution)answer).Plan!;
-            return (model.IsAlive, plan.Variables[0].Name, plan.Constraints[0].Name);
-            """));
+            return (model.IsAlive, plan.{{list}}[0].Name);
+            """);
 }
