@@ -5,13 +5,14 @@ namespace EffOpt.FileSupport;
 /// <summary>Spells a problem out with every bit of its numbers, so that two problems can be compared as text.</summary>
 internal static class ProblemText
 {
-    /// <summary>The objectives, the constraints, then each variable whose bounds are not the usual ones.</summary>
+    /// <summary>The objectives, the constraints, then each variable whose bounds are not the usual ones, then the integer ones.</summary>
     public static string Of(Problem problem) => string.Join(
         "; ",
         [
             .. Objectives(problem).Select(objective => $"{(objective.Sense == Sense.Maximize ? "max" : "min")} {objective.Name}:{Terms(problem, objective)}"),
             .. problem.Constraints.Select(row => $"{row.Name}:{Terms(problem, row.Variables, row.Coefficients)} {Limits(row.Min, row.Max)}"),
             .. problem.Variables.Where(variable => Limits(variable.Min, variable.Max) != "[0, inf]").Select(variable => $"{variable.Name} {Limits(variable.Min, variable.Max)}"),
+            .. problem.Variables.Where(variable => variable.IsInteger).Select(variable => $"integer {variable.Name}"),
         ]);
 
     /// <summary>The numbers alone, with each limit of a row by itself, since a format may change names and split rows.</summary>
@@ -28,7 +29,7 @@ internal static class ProblemText
         }
 
         foreach (var variable in problem.Variables)
-            yield return Limits(variable.Min + 0.0, variable.Max + 0.0);
+            yield return Limits(variable.Min + 0.0, variable.Max + 0.0) + (variable.IsInteger ? " integer" : "");
     }
 
     public static IReadOnlyList<ProblemObjective> Objectives(Problem problem) => problem.Preference is { } preference ? [.. problem.Criteria, preference] : problem.Criteria;

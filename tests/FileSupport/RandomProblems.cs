@@ -14,7 +14,7 @@ internal static class RandomProblems
     ];
 
     /// <summary>Numbers of any size and any bits. Its optimum means nothing.</summary>
-    public static Problem Wild(int seed, bool awkwardNames)
+    public static Problem Wild(int seed, bool awkwardNames, bool integers = false)
     {
         var random = new Random(seed);
         var builder = new ProblemBuilder(awkwardNames ? Name(random) : "wild");
@@ -22,7 +22,13 @@ internal static class RandomProblems
         for (int column = 0; column < columns; column++)
         {
             var (min, max) = Limits(random);
-            builder.AddVariable(awkwardNames ? Name(random) : $"v{column}", min, max);
+            string name = awkwardNames ? Name(random) : $"v{column}";
+            _ = (integers ? random.Next(3) : 0) switch
+            {
+                0 => builder.AddVariable(name, min, max),
+                1 => builder.AddIntegerVariable(name, min, max),
+                _ => builder.AddIntegerVariable(name, 0, 1),
+            };
         }
 
         for (int row = 0; row < rows; row++)

@@ -12,7 +12,7 @@ public sealed class ProblemFileOptions
     /// <summary>The objective that picks among the efficient plans, named as a criterion is.</summary>
     public string? Preference { get; init; }
 
-    /// <summary>Whether integer variables are read as continuous ones. Otherwise they are refused.</summary>
+    /// <summary>Whether integer variables are read as continuous ones.</summary>
     public bool Relax { get; init; }
 
     /// <summary>Is told of whatever is ignored, assumed or renamed.</summary>

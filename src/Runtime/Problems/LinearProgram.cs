@@ -35,6 +35,11 @@ internal sealed class LinearProgram
 
     public double[] ColumnUpper { get; set; } = [];
 
+    /// <summary>Which columns take whole values only. It is empty if none does, and otherwise has an entry for each column.</summary>
+    public bool[] IntegerColumns { get; set; } = [];
+
+    public bool HasIntegers => IntegerColumns.Length > 0;
+
     /// <summary>The criteria in order, then the preference if there is one.</summary>
     public LinearObjective[] Objectives { get; } = new LinearObjective[MaxObjectives];
 
@@ -55,6 +60,8 @@ internal sealed class LinearProgram
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<double> ValuesOf(int row) => EntryValue.AsSpan(RowStart[row], RowStart[row + 1] - RowStart[row]);
+
+    public bool IsInteger(int column) => HasIntegers && IntegerColumns[column];
 
     /// <summary>The first column, or else row, whose lower limit is above its upper one.</summary>
     public (bool IsRow, int Index)? FindCrossedLimits()
@@ -104,6 +111,7 @@ internal sealed class LinearProgram
             RowUpper = RowUpper[..Rows],
             ColumnLower = ColumnLower[..Columns],
             ColumnUpper = ColumnUpper[..Columns],
+            IntegerColumns = HasIntegers ? IntegerColumns[..Columns] : [],
             CriterionCount = CriterionCount,
             HasPreference = HasPreference,
         };

@@ -10,7 +10,7 @@ public sealed class ProblemBuilder(string name = "Problem")
     private readonly string _name = name ?? throw new ArgumentNullException(nameof(name));
     private readonly List<string?> _columnNames = [], _rowNames = [];
     private readonly List<double> _columnLower = [], _columnUpper = [], _rowLower = [], _rowUpper = [], _entryValue = [];
-    private readonly List<int> _rowStart = [0], _entryColumn = [];
+    private readonly List<int> _rowStart = [0], _entryColumn = [], _integerColumns = [];
     private readonly List<(string Name, LinearObjective Numbers)> _criteria = [];
     private (string Name, LinearObjective Numbers)? _preference;
 
@@ -30,6 +30,15 @@ public sealed class ProblemBuilder(string name = "Problem")
         _columnLower.Add(min);
         _columnUpper.Add(max);
         return _columnNames.Count - 1;
+    }
+
+    /// <summary>Adds a variable that takes whole values only. With the bounds 0 and 1 it is a yes-or-no choice.</summary>
+    /// <inheritdoc cref="AddVariable" path="/param|/returns"/>
+    public int AddIntegerVariable(string? name = null, double min = 0, double max = double.PositiveInfinity)
+    {
+        int column = AddVariable(name, min, max);
+        _integerColumns.Add(column);
+        return column;
     }
 
     /// <summary>Adds the constraint <c>min ≤ Σ coefficients[k] · variables[k] ≤ max</c>. Repeated variables add up.</summary>
@@ -101,9 +110,12 @@ public sealed class ProblemBuilder(string name = "Problem")
             RowUpper = [.. _rowUpper],
             ColumnLower = [.. _columnLower],
             ColumnUpper = [.. _columnUpper],
+            IntegerColumns = _integerColumns.Count > 0 ? new bool[_columnNames.Count] : [],
             CriterionCount = _criteria.Count,
             HasPreference = _preference is not null,
         };
+        foreach (int column in _integerColumns)
+            program.IntegerColumns[column] = true;
         var objectives = _preference is { } preference ? [.. _criteria, preference] : _criteria;
         for (int index = 0; index < objectives.Count; index++)
         {

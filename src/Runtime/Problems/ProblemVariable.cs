@@ -17,6 +17,9 @@ public sealed class ProblemVariable
     /// <summary>Its greatest value, or +∞.</summary>
     public double Max => _problem.Program.ColumnUpper[_index];
 
+    /// <summary>Whether it takes whole values only.</summary>
+    public bool IsInteger => _problem.Program.IsInteger(_index);
+
     /// <summary>The variable's name.</summary>
     public override string ToString() => Name;
 }

@@ -99,8 +99,6 @@ public class LpReaderTests
     [InlineData("bounds|2 x <= 1|end", 4, "no coefficient")]
     [InlineData("bounds|x <= 1 <= 2|end", 4, "end of the line")]
     [InlineData("bounds|x >= inf|end", 4, "cannot be +infinity")]
-    [InlineData("Generals| x|end", 4, "'x' is an integer variable")]
-    [InlineData("Binary| x|end", 4, "--relax")]
     [InlineData("Semi-Continuous| x|end", 3, "semi-continuous")]
     [InlineData("SOS| s1: S1:: x:1|end", 3, "SOS")]
     [InlineData("General Constraints| g: x = MAX ( y , z )|end", 3, "general constraints")]

@@ -18,7 +18,7 @@ public class RoundTripTests
     {
         for (int seed = 0; seed < Samples; seed++)
         {
-            var problem = RandomProblems.Wild(seed, awkwardNames: false);
+            var problem = RandomProblems.Wild(seed, awkwardNames: false, integers: seed % 2 == 0);
             var again = Read(extension, Write(problem, extension), Roles([.. ProblemText.Objectives(problem).Select(objective => objective.Name)]));
             Assert.Equal(ProblemText.Numbers(problem), ProblemText.Numbers(again));
             Assert.Equal(problem.Variables.Select(variable => variable.Name), again.Variables.Select(variable => variable.Name));
@@ -32,8 +32,10 @@ public class RoundTripTests
     [InlineData(".lp")]
     public void Awkward_names_are_made_safe_and_kept_distinct(string extension)
     {
-        foreach (var problem in Enumerable.Range(0, 2 * Samples).Select(seed => RandomProblems.Wild(seed, awkwardNames: true)).Where(problem => problem.Preference is null))
+        foreach (var problem in Enumerable.Range(0, 2 * Samples).Select(seed => RandomProblems.Wild(seed, awkwardNames: true, seed % 2 == 0)))
         {
+            if (problem.Preference is not null)
+                continue;
             List<string> notices = [];
             var again = Read(extension, Write(problem, extension), new() { OnNotice = notices.Add });
             Assert.Equal(ProblemText.Numbers(problem), ProblemText.Numbers(again));

@@ -21,6 +21,8 @@ internal sealed class LpWriter(FileContents contents, FileWriter writer)
         writer.Line("Bounds");
         for (int column = 0; column < _columns.Length; column++)
             WriteBound(column);
+        WriteNames("Generals", column => contents.Program.IsInteger(column) && !IsBinary(column));
+        WriteNames("Binaries", IsBinary);
         writer.Line("End");
     }
 
@@ -80,8 +82,23 @@ internal sealed class LpWriter(FileContents contents, FileWriter writer)
         }
     }
 
+    private bool IsBinary(int column) =>
+        contents.Program.IsInteger(column) && FileWriter.IsPlainZero(contents.Program.ColumnLower[column])
+        && contents.Program.ColumnUpper[column] == 1;
+
+    private void WriteNames(string header, Func<int, bool> belongs)
+    {
+        int[] columns = [.. Enumerable.Range(0, _columns.Length).Where(belongs)];
+        if (columns.Length > 0)
+            writer.Line(header);
+        foreach (int column in columns)
+            writer.Line($" {_columns[column]}");
+    }
+
     private void WriteBound(int column)
     {
+        if (IsBinary(column))
+            return;
         var (lower, upper) = writer.Limits(contents.Program.ColumnLower[column], contents.Program.ColumnUpper[column], contents.ColumnName, column);
         if (lower == upper)
             writer.Line($" {_columns[column]} = {FileWriter.Number(lower)}");

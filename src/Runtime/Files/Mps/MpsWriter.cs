@@ -74,15 +74,24 @@ internal sealed class MpsWriter
         ForEachEntry((row, column, value) => entries[next[column]++] = (row, value));
 
         _writer.Line("COLUMNS");
+        bool isBetweenMarkers = false;
         for (int column = 0; column < _columns.Length; column++)
         {
+            if (_contents.Program.IsInteger(column) != isBetweenMarkers)
+                WriteMarker(begins: isBetweenMarkers = !isBetweenMarkers);
+
             // Only a coefficient declares a column.
             if (start[column] == start[column + 1])
                 Card("", _columns[column], _objectives[0], "0");
             foreach (var (row, value) in entries.AsSpan(start[column]..start[column + 1]))
                 Card("", _columns[column], row, FileWriter.Number(value));
         }
+
+        if (isBetweenMarkers)
+            WriteMarker(begins: false);
     }
+
+    private void WriteMarker(bool begins) => Card("", "MARKER", "'MARKER'", "", begins ? "'INTORG'" : "'INTEND'");
 
     private void ForEachEntry(Action<string, int, double> visit)
     {
@@ -141,6 +150,10 @@ internal sealed class MpsWriter
                 Card("LO", BoundSet, name, FileWriter.Number(lower));
             if (double.IsFinite(upper))
                 Card("UP", BoundSet, name, FileWriter.Number(upper));
+
+            // Between markers, some readers take a missing upper bound for 1.
+            if (_contents.Program.IsInteger(column) && double.IsInfinity(upper) && double.IsFinite(lower))
+                Card("PL", BoundSet, name);
         }
     }
 

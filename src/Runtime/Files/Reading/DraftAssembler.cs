@@ -119,7 +119,10 @@ internal sealed class DraftAssembler(ModelDraft draft)
             RowUpper = new double[_constraints],
             ColumnLower = new double[columns],
             ColumnUpper = new double[columns],
+            IntegerColumns = draft.IntegerColumns.Count > 0 ? new bool[columns] : [],
         };
+        foreach (int column in draft.IntegerColumns)
+            program.IntegerColumns[column] = true;
         for (int place = 0; place < _constraints; place++)
             (program.RowLower[place], program.RowUpper[place], _) = draft.Rows[_order[place]];
         for (int column = 0; column < columns; column++)

@@ -33,6 +33,8 @@ internal sealed class ModelDraft(LineReader lines, ProblemFileOptions options)
 
     public ChunkedList<DraftColumn> Columns { get; } = new();
 
+    public HashSet<int> IntegerColumns { get; } = [];
+
     public ChunkedList<DraftEntry> Entries { get; } = new();
 
     public List<DraftObjective> Objectives { get; } = [];
@@ -98,13 +100,10 @@ internal sealed class ModelDraft(LineReader lines, ProblemFileOptions options)
 
     public void MarkInteger(int column)
     {
-        if (!options.Relax)
-        {
-            throw lines.Refuse(
-                $"{Wording.Quote(ColumnName(column))} is an integer variable, and only continuous ones are supported. To drop integrality, use --relax (ProblemFileOptions.Relax).");
-        }
-
-        Notice("Integer variables are read as continuous.");
+        if (options.Relax)
+            Notice("Integer variables are read as continuous.");
+        else
+            IntegerColumns.Add(column);
     }
 
     public void Weigh(DraftObjective objective, double weight)

@@ -12,6 +12,13 @@ internal sealed class VlpWriter(FileContents contents, FileWriter writer)
     public void Write()
     {
         var program = contents.Program;
+        if (program.HasIntegers)
+        {
+            string name = Wording.Quote(contents.ColumnName(Array.IndexOf(program.IntegerColumns, true)));
+            throw new ProblemFileException(
+                $"{name} is an integer variable, which a VLP file cannot hold. Write .mop or .lp, or drop integrality with --relax.");
+        }
+
         int constants = contents.Objectives.Count(objective => objective.Constant != 0);
         int objectiveEntries = contents.Objectives.Sum(objective => objective.Columns.Length) + constants;
         int columns = program.Columns + Math.Sign(constants);
