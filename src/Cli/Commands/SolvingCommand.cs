@@ -36,6 +36,9 @@ internal abstract class SolvingCommand : FileCommand
     {
     }
 
+    /// <summary>Where a search among whole values may stop.</summary>
+    protected virtual (double Gap, long? Nodes) SearchLimits(ParseResult call) => (0, null);
+
     /// <summary>Does what else the call asks for, once the answer is found.</summary>
     protected virtual Answer FollowUp(ParseResult call, Answer answer) => answer;
 
@@ -50,6 +53,16 @@ internal abstract class SolvingCommand : FileCommand
         return exitCode;
     }
 
+    private static void RequireOneCriterionWithIntegers(Problem problem)
+    {
+        if (problem.Criteria.Count > 1 && problem.Variables.FirstOrDefault(variable => variable.IsInteger) is { } integer)
+        {
+            throw new RefusalException(
+                $"'{integer.Name}' is an integer variable, and with those only one criterion is supported. "
+                + "Choose one with --criteria, or drop integrality with --relax.");
+        }
+    }
+
     private int Threads(ParseResult call) => (int)(call.GetValue(_threads) ?? Environment.ProcessorCount);
 
     private int RunFile(ParseResult call, string file, IAnswerWriter writer)
@@ -58,6 +71,7 @@ internal abstract class SolvingCommand : FileCommand
         try
         {
             var problem = Reading(call, file, "Reading", options => ProblemFile.Read(file, options, Stop));
+            RequireOneCriterionWithIntegers(problem);
             Check(call, problem);
             answer = ProgressBar.During(Terminal, "Solving", progress => SolveAndExplain(call, file, problem, progress));
             Stop.ThrowIfCancellationRequested();
@@ -84,6 +98,8 @@ internal abstract class SolvingCommand : FileCommand
         {
             TimeLimit = call.GetValue(_timeLimit) is { } limit ? (limit > spent ? limit - spent : TimeSpan.Zero) : null,
             MaxDegreeOfParallelism = Threads(call),
+            RelativeGap = SearchLimits(call).Gap,
+            NodeLimit = SearchLimits(call).Nodes,
             Progress = progress,
         };
     }

@@ -15,6 +15,9 @@ internal sealed record Answer(string File, Problem Problem, SolveStatus Status, 
     /// <summary>The frontier, if one was asked for and there is one.</summary>
     public Frontier? Frontier { get; init; }
 
+    /// <summary>The solution, if the problem has integer variables, for its bound, gap and nodes.</summary>
+    public Solution? Search { get; init; }
+
     public Conflict? Conflict { get; init; }
 
     /// <summary>Set if a conflict was asked for and not found.</summary>

@@ -9,6 +9,8 @@ internal static class Figures
     /// <summary>For prices, rates and weights.</summary>
     public static string Rate(double value) => Rounded(value, "G6");
 
+    public static string Percent(double share) => $"{Rounded(100 * share, "G3")}%";
+
     public static string Limits(double min, double max) =>
         min == max ? $"= {Value(min)}"
         : double.IsFinite(min) && double.IsFinite(max) ? $"{Value(min)} to {Value(max)}"

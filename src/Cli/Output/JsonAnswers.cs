@@ -15,6 +15,8 @@ internal sealed class JsonAnswers(TextWriter output) : IAnswerWriter
     {
         json.WriteNumber("seconds", answer.Elapsed.TotalSeconds);
         json.WriteNumber("pivots", answer.Pivots);
+        if (answer.Search is { } search)
+            WriteSearch(json, search);
         if (answer.Plan is { } plan)
             WritePlan(json, answer.Problem, plan);
         if (answer.Conflict is { } conflict)
@@ -61,6 +63,15 @@ internal sealed class JsonAnswers(TextWriter output) : IAnswerWriter
         json.WriteEndArray();
     }
 
+    private static void WriteSearch(Utf8JsonWriter json, Solution solution)
+    {
+        json.WriteNumber("nodes", solution.Nodes);
+        json.WritePropertyName("bound");
+        WriteNumber(json, solution.Bound);
+        json.WritePropertyName("gap");
+        WriteNumber(json, solution.Gap);
+    }
+
     private static void WriteConflict(Utf8JsonWriter json, Conflict conflict)
     {
         json.WriteStartObject("conflict");
@@ -68,6 +79,8 @@ internal sealed class JsonAnswers(TextWriter output) : IAnswerWriter
         WriteNames(json, "bounds", conflict.Bounds.Select(variable => variable.Name));
         if (!conflict.IsIrreducible)
             json.WriteBoolean("irreducible", false);
+        if (conflict.IsCausedByWholeNumbers)
+            json.WriteBoolean("wholeNumbers", true);
         json.WriteEndObject();
     }
 

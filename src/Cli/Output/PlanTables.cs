@@ -33,6 +33,8 @@ internal static class PlanTables
                 Figures.Rate(row.Result.ShadowPrice),
             ]);
 
+        if (problem.Variables.Any(variable => variable.IsInteger))
+            page.Line("Prices hold with the integer variables fixed at these values.");
         if (problem.Criteria is [var first, var second])
         {
             page.Line(

@@ -1,3 +1,4 @@
+using EffOpt.Cli.Output;
 using Spectre.Console;
 
 namespace EffOpt.Cli.Terminals;
@@ -30,11 +31,15 @@ internal sealed class ProgressBar : IProgress<SolveProgress>
 
     private static bool Ends(Task running, TimeSpan within) => Task.WaitAny([running], within) == 0;
 
-    private static string Describe(SolveProgress progress) => progress.Phase switch
+    internal static string Describe(SolveProgress progress) => progress.Phase switch
     {
         SolvePhase.Preparing => "Preparing",
         SolvePhase.FirstPlan => $"Finding a first plan, {progress.Pivots:N0} pivots",
         SolvePhase.Tracing => $"Tracing the frontier, {progress.Pivots:N0} pivots",
+        SolvePhase.Branching => $"Searching, {progress.Nodes:N0} nodes"
+            + (double.IsFinite(progress.Value) ? $", best {Figures.Rate(progress.Value)}" : ", no plan yet")
+            + (double.IsFinite(progress.Bound) ? $", bound {Figures.Rate(progress.Bound)}" : "")
+            + (double.IsFinite(progress.Gap) ? $", gap {Figures.Percent(progress.Gap)}" : ""),
         _ => $"Looking for the conflict, {progress.Pivots:N0} pivots",
     };
 

@@ -6,8 +6,12 @@ namespace EffOpt;
 /// <summary>Why a problem has no plan: constraints and variables' bounds that cannot hold together.</summary>
 public sealed class Conflict
 {
+    private readonly int[] _rows, _columns;
+
     internal Conflict(Problem problem, int[] rows, int[] columns, bool isIrreducible)
     {
+        _rows = rows;
+        _columns = columns;
         Constraints = new ComputedList<ProblemConstraint>(rows.Length, index => new(problem, rows[index]));
         Bounds = new ComputedList<ProblemVariable>(columns.Length, index => new(problem, columns[index]));
         IsIrreducible = isIrreducible;
@@ -25,6 +29,12 @@ public sealed class Conflict
     /// </summary>
     public bool IsIrreducible { get; }
 
+    /// <summary>Whether they could all hold if the integer variables could take fractions.</summary>
+    public bool IsCausedByWholeNumbers { get; internal init; }
+
     /// <summary>The first few names, in a sentence.</summary>
     public override string ToString() => Wording.Of(this);
+
+    /// <summary>The same conflict, in a problem with the same rows and columns.</summary>
+    internal Conflict In(Problem problem) => new(problem, _rows, _columns, IsIrreducible);
 }

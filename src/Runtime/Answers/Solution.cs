@@ -11,7 +11,7 @@ public sealed class Solution
     internal Solution(SolveStatus status, Plan? plan, RunawayVariable[] runaway, WorkCounts work) =>
         (Status, Plan, Runaway, _work) = (status, plan, runaway.Length == 0 ? runaway : runaway.AsReadOnly(), work);
 
-    /// <summary>How the solve ended. Only <see cref="SolveStatus.Optimal"/> comes with a plan.</summary>
+    /// <summary>How the solve ended. <see cref="SolveStatus.Optimal"/> comes with a plan, and with integer variables a limit may.</summary>
     public SolveStatus Status { get; }
 
     /// <summary>The best plan, with its constraints' slacks and prices, or null.</summary>
@@ -19,6 +19,18 @@ public sealed class Solution
 
     /// <summary>The plan's preference, or with no preference its first criterion. NaN if there is no plan.</summary>
     public double Value => Plan?.Value ?? double.NaN;
+
+    /// <summary>
+    /// What no plan's <see cref="Value"/> can be better than. It differs from the value only with integer variables, after a limit
+    /// or within <see cref="SolveOptions.RelativeGap"/>. It is infinite if nothing was proven, and NaN if there is no best plan.
+    /// </summary>
+    public double Bound => Tree?.Bound ?? Value;
+
+    /// <summary>The distance from <see cref="Value"/> to <see cref="Bound"/>, as a share of the value. NaN if there is no plan.</summary>
+    public double Gap => TreeStanding.GapOf(Value, Bound);
+
+    /// <summary>With integer variables, the nodes of the search. Zero where no branching was needed.</summary>
+    public long Nodes => Tree?.Nodes ?? 0;
 
     /// <summary>The plan's criteria, in order. Empty if there is no plan.</summary>
     public IReadOnlyList<double> Criteria => Plan?.Criteria ?? [];
@@ -40,6 +52,8 @@ public sealed class Solution
 
     /// <summary>The efficient faces on which the preference could be improved.</summary>
     public int FaceSteps => _work.FaceSteps;
+
+    internal TreeResult? Tree { get; init; }
 
     internal long Operations => _work.Operations;
 

@@ -13,7 +13,12 @@ internal static class Wording
 
     public static string Exchange(ProblemNames names, double rate) => $"a unit of {names.Objective(1)} costs {Number(rate)} of {names.Objective(0)}";
 
-    public static string Of(Solution solution) => solution.Plan is { } plan ? $"Optimal: {plan}" : WithoutPlan(solution.Status, solution.Runaway);
+    public static string Of(Solution solution) => solution switch
+    {
+        { Plan: null } => WithoutPlan(solution.Status, solution.Runaway),
+        { Gap: > 0 } => $"{solution.Status}, with the bound {Number(solution.Bound)}: {solution.Plan}",
+        _ => $"{solution.Status}: {solution.Plan}",
+    };
 
     public static string Of(Plan plan)
     {
@@ -54,7 +59,8 @@ internal static class Wording
     public static string Of(Conflict conflict)
     {
         string constraints = Some(conflict.Constraints, constraint => constraint.Name), bounds = $"the bounds of {Some(conflict.Bounds, variable => variable.Name)}";
-        return $"These cannot hold together: {(conflict.Bounds.Count == 0 ? constraints : conflict.Constraints.Count == 0 ? bounds : $"{constraints}; {bounds}")}.";
+        string cause = conflict.IsCausedByWholeNumbers ? ", since integer variables must be whole" : "";
+        return $"These cannot hold together: {(conflict.Bounds.Count == 0 ? constraints : conflict.Constraints.Count == 0 ? bounds : $"{constraints}; {bounds}")}{cause}.";
     }
 
     private static string WithoutPlan(SolveStatus status, IReadOnlyList<RunawayVariable> runaway) => status switch

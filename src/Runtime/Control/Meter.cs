@@ -27,6 +27,9 @@ internal sealed class Meter
 
     public double? Fraction { get; set; }
 
+    /// <summary>Is set by a search among whole values, for the reports of progress.</summary>
+    public TreeStanding? Standing { get; set; }
+
     public CancellationToken Cancellation => _cancellation;
 
     public WorkCounts Counts => new(Pivots, Operations, CriticalValues, FaceSteps);
@@ -83,13 +86,14 @@ internal sealed class Meter
         Spend(operations);
     }
 
-    private void Check()
+    /// <summary>Honours the limits and reports progress now.</summary>
+    public void Check()
     {
         _nextCheck = Operations + OperationsBetweenChecks;
         if (_progress is not null && (_lastReport == 0 || Stopwatch.GetElapsedTime(_lastReport) >= ReportInterval))
         {
             _lastReport = Stopwatch.GetTimestamp();
-            _progress.Report(new SolveProgress(_phase, Pivots, CriticalValues, Fraction));
+            _progress.Report(new SolveProgress(_phase, Pivots, CriticalValues, Fraction, Standing));
         }
 
         _cancellation.ThrowIfCancellationRequested();

@@ -29,7 +29,29 @@ public sealed class SolveOptions
     }
 
     /// <summary>
-    /// How many threads may trace the frontier of a large problem, or −1 for one on each core.
+    /// With integer variables, how many nodes the search may solve before it gives <see cref="SolveStatus.LimitReached"/>.
+    /// Null means no limit. With a limit the call runs on one thread, so that it ends the same way every time.
+    /// </summary>
+    public long? NodeLimit
+    {
+        get;
+        init => field = value < 0 ? throw new ArgumentOutOfRangeException(nameof(NodeLimit), value, "A node limit cannot be negative.") : value;
+    }
+
+    /// <summary>
+    /// With integer variables, the <see cref="Solution.Gap"/> at which a plan counts as optimal: 0.01 accepts one that is proven
+    /// to be within 1% of the best. The default, 0, leaves only 1e-9 for rounding.
+    /// </summary>
+    public double RelativeGap
+    {
+        get;
+        init => field = value >= 0 && double.IsFinite(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(RelativeGap), value, "A gap is a share, 0 or more, such as 0.01 for 1%.");
+    }
+
+    /// <summary>
+    /// How many threads may trace the frontier of a large problem or search among whole values, or −1 for one on each core.
     /// The default, one, suits a server. The frontier and the best value do not depend on it, beyond rounding.
     /// </summary>
     public int MaxDegreeOfParallelism
@@ -42,6 +64,18 @@ public sealed class SolveOptions
     public IProgress<SolveProgress>? Progress { get; init; }
 
     internal EngineChoice Engine { get; init; }
+
+    /// <summary>The flags of the parts of branch and cut that a test or a benchmark leaves out.</summary>
+    internal int IntegerPartsLeftOut { get; init; }
+
+    /// <summary>An optimal plan, against which debug builds check each step of branch and cut.</summary>
+    internal double[]? KnownPlan { get; init; }
+
+    /// <summary>The bytes that a tree may hold, in place of the usual budget.</summary>
+    internal long? TreeMemory { get; init; }
+
+    /// <summary>Whether threads join even the smallest tree.</summary>
+    internal bool StartsThreadsAtOnce { get; init; }
 
     /// <summary>When the engine is chosen automatically, tiny problems skip the presolve all the same.</summary>
     internal bool Presolve { get; init; } = true;

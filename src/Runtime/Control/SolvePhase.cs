@@ -14,4 +14,7 @@ public enum SolvePhase
 
     /// <summary>Narrowing down a conflict.</summary>
     Explaining,
+
+    /// <summary>Searching among the whole values of integer variables.</summary>
+    Branching,
 }

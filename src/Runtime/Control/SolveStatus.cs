@@ -15,7 +15,7 @@ public enum SolveStatus
     /// <summary>What is optimised improves without limit over the efficient plans: the preference, or else the first criterion.</summary>
     Unbounded,
 
-    /// <summary>A limit of <see cref="SolveOptions"/> came first. No part of an answer is given.</summary>
+    /// <summary>A limit of <see cref="SolveOptions"/> came first. With integer variables there may still be a plan, and a bound.</summary>
     LimitReached,
 
     /// <summary>Rounding kept every attempt from an answer that could be confirmed.</summary>

@@ -14,6 +14,7 @@ public static class Solver
     /// <param name="options">Limits, threads and progress.</param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    /// <exception cref="NotSupportedException">The problem has both integer variables and two criteria.</exception>
     [OverloadResolutionPriority(1)]
     public static Solution Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
@@ -34,6 +35,7 @@ public static class Solver
         if (problem.Program.CriterionCount != 2)
             throw new ArgumentException($"A frontier needs two criteria, and '{problem.Name}' has only '{problem.Names.Objective(0)}'. Add another, or call Solve.", nameof(problem));
 
+        IntegerSolve.RequireOneCriterion(problem.Program, problem.Names);
         SolveDriver driver = Workspace.Rent(problem.Program);
         try
         {
@@ -60,6 +62,8 @@ public static class Solver
     public static Conflict? FindConflict(Problem problem, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
+        if (problem.Program.HasIntegers)
+            return new IntegerConflictSearch(problem, options ?? SolveOptions.Default, cancellationToken).Run();
         return new ConflictSearch(problem, options ?? SolveOptions.Default, cancellationToken).Run();
     }
 
@@ -69,6 +73,8 @@ public static class Solver
     /// <summary>Keeps no reference to <paramref name="program"/>, so the caller may refill it.</summary>
     internal static Solution Solve(LinearProgram program, ProblemNames names, SolveOptions? options, CancellationToken cancellationToken)
     {
+        if (program.HasIntegers)
+            return IntegerSolve.Solve(program, names, options ?? SolveOptions.Default, cancellationToken);
         SolveDriver driver = Workspace.Rent(program);
         try
         {

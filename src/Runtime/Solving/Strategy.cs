@@ -47,6 +47,10 @@ internal static class Strategy
         return cells <= Math.Min(LargestTableau, Lanes * (VectorsWorthTheOverhead + (program.ByRow.Count * 3L / 4))) ? EngineChoice.Dense : EngineChoice.Sparse;
     }
 
+    public static int TreeThreads(SolveOptions options) => options.PivotLimit is not null || options.NodeLimit is not null
+        ? 1
+        : Math.Min(options.MaxDegreeOfParallelism < 0 ? Environment.ProcessorCount : options.MaxDegreeOfParallelism, MostThreads);
+
     public static int Threads(ScaledProgram program, SolveOptions options)
     {
         int size = program.ByRow.Count + program.Variables;

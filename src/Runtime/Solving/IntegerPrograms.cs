@@ -1,0 +1,82 @@
+using EffOpt.Integers.Model;
+using EffOpt.LinearAlgebra;
+using EffOpt.Problems;
+
+namespace EffOpt.Solving;
+
+/// <summary>Turns the user's numbers into what branch and cut searches.</summary>
+internal static class IntegerPrograms
+{
+    /// <summary>It shares the matrix. The objective is turned to one that is minimised, without its constant.</summary>
+    public static IntegerProgram Of(LinearProgram program, LinearObjective objective)
+    {
+        double[] lower = Limits(program.ColumnLower, program.Columns, -1), upper = Limits(program.ColumnUpper, program.Columns, 1);
+        var cost = new double[program.Columns];
+        for (int column = 0; column < cost.Length; column++)
+        {
+            cost[column] = -objective.Sign * objective.Coefficients[column];
+            if (program.IsInteger(column))
+                (lower[column], upper[column]) = (0 - WholeUpper(-lower[column]), WholeUpper(upper[column]));
+        }
+
+        return new IntegerProgram
+        {
+            ByRow = new SparseMatrix
+            {
+                Start = program.RowStart,
+                Index = program.EntryColumn,
+                Value = program.EntryValue,
+                Lines = program.Rows,
+                Count = program.Nonzeros,
+            },
+            RowLower = Limits(program.RowLower, program.Rows, -1),
+            RowUpper = Limits(program.RowUpper, program.Rows, 1),
+            Lower = lower,
+            Upper = upper,
+            IsInteger = program.IntegerColumns[..program.Columns],
+            Cost = cost,
+        };
+    }
+
+    public static bool HasCrossedLimits(IntegerProgram program) => Crosses(program.Lower, program.Upper) || Crosses(program.RowLower, program.RowUpper);
+
+    /// <summary>The program whose plans are as good as this one by the criterion, and whose criterion is the preference.</summary>
+    public static LinearProgram HoldingCriterion(LinearProgram program, double[] plan)
+    {
+        LinearObjective criterion = program.Objectives[0];
+        int[] columns = [.. Enumerable.Range(0, program.Columns).Where(column => criterion.Coefficients[column] != 0)];
+        double sum = (criterion with { Constant = 0 }).ValueAt(plan);
+        LinearProgram held = program.Clone();
+        held.EntryColumn = [.. held.EntryColumn, .. columns];
+        held.EntryValue = [.. held.EntryValue, .. columns.Select(column => criterion.Coefficients[column])];
+        held.RowStart = [.. held.RowStart, held.EntryColumn.Length];
+        held.RowLower = [.. held.RowLower, criterion.Sense == Sense.Maximize ? sum : double.NegativeInfinity];
+        held.RowUpper = [.. held.RowUpper, criterion.Sense == Sense.Minimize ? sum : double.PositiveInfinity];
+        held.Rows++;
+        held.Objectives[0] = held.Objectives[1];
+        held.HasPreference = false;
+        return held;
+    }
+
+    /// <summary>A bound such as <c>0.3 / 0.1</c> is a rounding short of 3, and means 3.</summary>
+    private static double WholeUpper(double upper) => CommonMeasure.IsWhole(upper) ? Math.Round(upper) : Math.Floor(upper);
+
+    private static bool Crosses(double[] lower, double[] upper)
+    {
+        for (int index = 0; index < lower.Length; index++)
+        {
+            if (lower[index] > upper[index])
+                return true;
+        }
+
+        return false;
+    }
+
+    private static double[] Limits(double[] source, int count, double sign)
+    {
+        double[] limits = source[..count];
+        foreach (ref double limit in limits.AsSpan())
+            limit = sign * limit >= IntegerTolerances.Infinite ? sign * double.PositiveInfinity : limit;
+        return limits;
+    }
+}
