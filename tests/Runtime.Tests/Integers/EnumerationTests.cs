@@ -29,12 +29,16 @@ public class EnumerationTests
 
     [Theory]
     [MemberData(nameof(Parts))]
-    public void Each_part_runs_and_keeps_the_optimum_by_itself(string name)
+    public void Each_part_runs_and_keeps_the_optimum_with_only_what_it_starts_from(string name)
     {
         var part = Enum.Parse<IntegerParts>(name);
 
-        // These two start from a plan.
-        IntegerParts company = part is IntegerParts.Rins or IntegerParts.Restarts ? IntegerParts.Rounding : 0;
+        IntegerParts company = part switch
+        {
+            IntegerParts.Rins or IntegerParts.Restarts => IntegerParts.Rounding,
+            IntegerParts.ImpliedBoundCuts => IntegerParts.Probing,
+            _ => IntegerParts.None,
+        };
         Assert.True(Check(_ => part | company).Sum(solution => solution.Tree!.Statistics[part].Gain) > 0, $"{part} never gained anything.");
     }
 

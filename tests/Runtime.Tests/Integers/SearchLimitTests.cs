@@ -6,7 +6,7 @@ namespace EffOpt.Tests.Integers;
 public class SearchLimitTests
 {
     // A few thousand nodes, and far more than anyone would wait for.
-    private static readonly IntegerModel Moderate = IntegerModels.Knapsacks(new Random(5), 28, 4), Endless = IntegerModels.Knapsacks(new Random(1), 200, 25);
+    private static readonly IntegerModel Moderate = IntegerModels.Knapsacks(new Random(5), 40, 5), Endless = IntegerModels.Knapsacks(new Random(1), 200, 25);
     private static readonly Lazy<Solution> Best = new(() => Solver.Solve(Moderate.ToProblem()));
 
     [Theory]

@@ -10,6 +10,8 @@ internal delegate double[]? PlanRepair(double[] plan, Meter meter);
 /// <summary>The best plan so far, in the user's columns. Nothing gets in unless it holds on the user's own numbers. Threads share it.</summary>
 internal sealed class Incumbent(IntegerProgram original, PlanRepair repair)
 {
+    private const double MostMiss = 1e-6;
+
     private readonly object _gate = new();
     private volatile Found _best = new(null, double.PositiveInfinity);
 
@@ -81,7 +83,20 @@ internal sealed class Incumbent(IntegerProgram original, PlanRepair repair)
             holds = false;
         }
 
-        return holds ? plan : repair(plan, meter);
+        return holds ? plan : repair(plan, meter) is { } repaired && HoldsAfterRepair(repaired) ? repaired : null;
+    }
+
+    /// <summary>A continuous solve allows a share of a row's terms, which a large whole value would make too much.</summary>
+    private bool HoldsAfterRepair(double[] plan)
+    {
+        for (int row = 0; row < original.Rows; row++)
+        {
+            double sum = original.ByRow.Dot(row, plan, out double size);
+            if (Math.Max(original.RowLower[row] - sum, sum - original.RowUpper[row]) > MostMiss + (IntegerTolerances.Rounding * size))
+                return false;
+        }
+
+        return true;
     }
 
     private sealed record Found(double[]? Plan, double Value);
