@@ -1,14 +1,18 @@
+using System.Globalization;
 using BenchmarkDotNet.Running;
 using EffOpt.Benchmarks;
+using EffOpt.Benchmarks.Integers;
 using EffOpt.Benchmarks.Measuring;
 using EffOpt.Benchmarks.Peers;
 
 // dotnet run -c Release --project tests/Benchmarks                            runs every benchmark
 // dotnet run -c Release --project tests/Benchmarks -- --filter '*Frontier*'   runs one class
 // dotnet run -c Release --project tests/Benchmarks -- conflicts FILE...       has the peers confirm each file's conflict
+// dotnet run -c Release --project tests/Benchmarks -- search SECONDS FILE...  gives each integer part's cost and gain, and peak memory
 return args switch
 {
     ["conflicts", .. var paths] => ConflictConfirmation.Run(paths),
+    [SearchReport.Verb, var seconds, .. var paths] => SearchReport.Run(double.Parse(seconds, CultureInfo.InvariantCulture), paths),
     [FreshProcess.Verb, var model] => FreshProcess.Run(model),
     [] => RunBenchmarks(["--filter", "*"]),
     _ => RunBenchmarks(args),

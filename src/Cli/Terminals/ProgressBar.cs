@@ -31,7 +31,7 @@ internal sealed class ProgressBar : IProgress<SolveProgress>
 
     private static bool Ends(Task running, TimeSpan within) => Task.WaitAny([running], within) == 0;
 
-    internal static string Describe(SolveProgress progress) => progress.Phase switch
+    private static string Describe(SolveProgress progress) => progress.Phase switch
     {
         SolvePhase.Preparing => "Preparing",
         SolvePhase.FirstPlan => $"Finding a first plan, {progress.Pivots:N0} pivots",

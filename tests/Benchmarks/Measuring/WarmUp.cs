@@ -10,6 +10,12 @@ internal static class WarmUp
     private static readonly string[] Names = ["dense-20x30", "transport-20x40", "dispatch-24", "covering-40x200", "depots-8x20"];
     private static bool s_isDone;
 
+    public static void Run(Action work)
+    {
+        for (var watch = Stopwatch.StartNew(); watch.Elapsed.TotalSeconds < 2;)
+            work();
+    }
+
     public static void Once()
     {
         if (s_isDone)
