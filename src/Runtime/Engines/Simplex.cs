@@ -105,6 +105,23 @@ internal abstract class Simplex(Meter meter, Basis basis)
         IsCold = false;
     }
 
+    public void Save(Bookmark bookmark)
+    {
+        bookmark.Variables = Program.Variables;
+        Buffers.Reserve(ref bookmark.Statuses, Program.Variables);
+        Buffers.Reserve(ref bookmark.EdgeWeights, Program.Variables);
+        basis.Statuses.CopyTo(bookmark.Statuses);
+        Array.Fill(bookmark.EdgeWeights, 1);
+        SaveEdgeWeights(bookmark.EdgeWeights);
+    }
+
+    /// <summary>As <see cref="SetBasis"/>, but pricing goes on with that basis's own weights.</summary>
+    public void Restore(Bookmark bookmark)
+    {
+        SetBasis(bookmark.Statuses.AsSpan(0, bookmark.Variables));
+        RestoreEdgeWeights(bookmark.EdgeWeights.AsSpan(0, bookmark.Variables));
+    }
+
     /// <summary>Suits a change of bounds or rows, which leaves the reduced costs optimal.</summary>
     public SimplexOutcome SolveDual(SimplexLimits limits = default) => Solve(limits, startsWithDual: true);
 
