@@ -14,7 +14,8 @@ internal sealed class SolveCommand : SolvingCommand
         "a share, 0 or more, such as 0.01 for 1%",
         text => Values.TryNumber(text, out double gap) && gap >= 0 ? gap : null);
 
-    private readonly Option<long?> _nodeLimit = Values.Count("--node-limit", "With integer variables, the most nodes to search.", long.MaxValue);
+    private readonly Option<long?> _nodeLimit =
+        Values.Count("--node-limit", "With integer variables, the most nodes to search.", long.MaxValue);
 
     public SolveCommand(Terminal terminal, CancellationToken stop)
         : base("solve", "Find the best efficient plan, or the optimum of a linear or integer program.", terminal, stop) =>

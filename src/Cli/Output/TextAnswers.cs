@@ -41,7 +41,8 @@ internal sealed class TextAnswers(Terminal terminal, bool showsEveryRow) : IAnsw
         SolveStatus.Infeasible => $"infeasible. No plan meets every constraint{(answer is { Conflict: null, WhyNoConflict: null } ? ", and --explain names those that conflict" : "")}.",
         SolveStatus.NoEfficientPoint => "no efficient plan. Every plan is beaten by another, without end.",
         SolveStatus.Unbounded => $"unbounded. {(answer.Problem.Preference ?? answer.Problem.Criteria[0]).Name} has no best value.",
-        SolveStatus.LimitReached when answer.Plan is not null => "limit reached. This is the best plan found, and there may be a better one.",
+        SolveStatus.LimitReached when answer.Plan is not null =>
+            "limit reached. This is the best plan found, and there may be a better one.",
         SolveStatus.LimitReached => "limit reached. The solver stopped before it had an answer.",
         _ => "numerical trouble. No answer passed the final check, which often means that the numbers differ too much in size.",
     };

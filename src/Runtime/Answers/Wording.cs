@@ -60,7 +60,8 @@ internal static class Wording
     {
         string constraints = Some(conflict.Constraints, constraint => constraint.Name), bounds = $"the bounds of {Some(conflict.Bounds, variable => variable.Name)}";
         string cause = conflict.IsCausedByWholeNumbers ? ", since integer variables must be whole" : "";
-        return $"These cannot hold together: {(conflict.Bounds.Count == 0 ? constraints : conflict.Constraints.Count == 0 ? bounds : $"{constraints}; {bounds}")}{cause}.";
+        string parts = conflict.Bounds.Count == 0 ? constraints : conflict.Constraints.Count == 0 ? bounds : $"{constraints}; {bounds}";
+        return $"These cannot hold together: {parts}{cause}.";
     }
 
     private static string WithoutPlan(SolveStatus status, IReadOnlyList<RunawayVariable> runaway) => status switch

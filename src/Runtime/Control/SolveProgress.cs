@@ -28,7 +28,9 @@ public readonly struct SolveProgress
     /// <summary>With integer variables, the nodes searched so far.</summary>
     public long Nodes => _standing?.Nodes ?? 0;
 
-    /// <summary>With integer variables, the best plan so far by what is being optimised: the criterion, then any preference. Or NaN.</summary>
+    /// <summary>
+    /// With integer variables, the best plan so far by what is being optimised: the criterion, then any preference. Or NaN.
+    /// </summary>
     public double Value => _standing?.Value ?? double.NaN;
 
     /// <summary>With integer variables, what no plan's <see cref="Value"/> can be better than. NaN until that is known.</summary>

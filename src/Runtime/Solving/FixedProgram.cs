@@ -22,7 +22,9 @@ internal static class FixedProgram
         });
     }
 
-    /// <summary>The user's answer, rechecked and priced. It is worked out even after a limit, since the plan would be lost otherwise.</summary>
+    /// <summary>
+    /// The user's answer, rechecked and priced. It is worked out even after a limit, since the plan would be lost otherwise.
+    /// </summary>
     public static Solution Answer(LinearProgram program, ProblemNames names, double[] plan, Meter meter)
     {
         LinearProgram slice = Fix(program, plan);

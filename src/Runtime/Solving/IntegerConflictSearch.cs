@@ -82,7 +82,9 @@ internal sealed class IntegerConflictSearch(Problem problem, SolveOptions option
     }
 
     private SolveStatus Try() =>
-        HasRunOut() ? SolveStatus.LimitReached : new IntegerSolve(_part, new SolveOptions { NodeLimit = _nodeLimit }, _meter, isQuiet: true).FindPlan();
+        HasRunOut()
+            ? SolveStatus.LimitReached
+            : new IntegerSolve(_part, new SolveOptions { NodeLimit = _nodeLimit }, _meter, isQuiet: true).FindPlan();
 
     private bool HasRunOut()
     {

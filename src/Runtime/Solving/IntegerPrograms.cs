@@ -38,7 +38,8 @@ internal static class IntegerPrograms
         };
     }
 
-    public static bool HasCrossedLimits(IntegerProgram program) => Crosses(program.Lower, program.Upper) || Crosses(program.RowLower, program.RowUpper);
+    public static bool HasCrossedLimits(IntegerProgram program) =>
+        Crosses(program.Lower, program.Upper) || Crosses(program.RowLower, program.RowUpper);
 
     /// <summary>The program whose plans are as good as this one by the criterion, and whose criterion is the preference.</summary>
     public static LinearProgram HoldingCriterion(LinearProgram program, double[] plan)
@@ -76,7 +77,7 @@ internal static class IntegerPrograms
     {
         double[] limits = source[..count];
         foreach (ref double limit in limits.AsSpan())
-            limit = sign * limit >= IntegerTolerances.Infinite ? sign * double.PositiveInfinity : limit;
+            limit = sign * limit >= HugeLimits.Infinite ? sign * double.PositiveInfinity : limit;
         return limits;
     }
 }

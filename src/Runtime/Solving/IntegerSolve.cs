@@ -34,14 +34,16 @@ internal sealed class IntegerSolve(LinearProgram program, SolveOptions options, 
     {
         if (program.HasIntegers && program.CriterionCount > 1)
         {
+            string integer = names.Column(Array.IndexOf(program.IntegerColumns, true));
             throw new NotSupportedException(
-                $"'{names.Column(Array.IndexOf(program.IntegerColumns, true))}' is an integer variable, and with those only one criterion is "
+                $"'{integer}' is an integer variable, and with those only one criterion is "
                 + $"supported. Make '{names.Objective(1)}' the preference or a constraint, or drop integrality (--relax).");
         }
     }
 
     /// <summary>Looks for any plan: <see cref="SolveStatus.Optimal"/> means that there is one.</summary>
-    public SolveStatus FindPlan() => Search(program, new LinearObjective(Sense.Minimize, new double[program.Columns], 0), isValue: false, null);
+    public SolveStatus FindPlan() =>
+        Search(program, new LinearObjective(Sense.Minimize, new double[program.Columns], 0), isValue: false, null);
 
     private Solution Solve(ProblemNames names)
     {

@@ -3,7 +3,9 @@ using EffOpt.Integers.Model;
 
 namespace EffOpt.Benchmarks.Integers;
 
-/// <summary>Solves integer programs from files, and prints what each part of the search cost and gained, and the process's peak memory.</summary>
+/// <summary>
+/// Solves integer programs from files, and prints what each part of the search cost and gained, and the process's peak memory.
+/// </summary>
 internal static class SearchReport
 {
     public const string Verb = "search";
@@ -27,7 +29,8 @@ internal static class SearchReport
         foreach (IntegerParts part in Enum.GetValues<IntegerParts>().Where(part => int.IsPow2((int)part)))
         {
             double spent = all.Sum(counts => counts[part].Ticks) / (double)Stopwatch.Frequency;
-            Console.WriteLine($"{part,-22}{all.Sum(counts => counts[part].Calls),10:N0}{spent,10:0.000}{all.Sum(counts => counts[part].Gain),10:N0}");
+            long calls = all.Sum(counts => counts[part].Calls), gain = all.Sum(counts => counts[part].Gain);
+            Console.WriteLine($"{part,-22}{calls,10:N0}{spent,10:0.000}{gain,10:N0}");
         }
 
         using var process = Process.GetCurrentProcess();

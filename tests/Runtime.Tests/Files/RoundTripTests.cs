@@ -32,8 +32,9 @@ public class RoundTripTests
     [InlineData(".lp")]
     public void Awkward_names_are_made_safe_and_kept_distinct(string extension)
     {
-        foreach (var problem in Enumerable.Range(0, 2 * Samples).Select(seed => RandomProblems.Wild(seed, awkwardNames: true, seed % 2 == 0)))
+        for (int seed = 0; seed < 2 * Samples; seed++)
         {
+            var problem = RandomProblems.Wild(seed, awkwardNames: true, integers: seed % 2 == 0);
             if (problem.Preference is not null)
                 continue;
             List<string> notices = [];

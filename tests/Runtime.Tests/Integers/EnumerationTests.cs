@@ -13,7 +13,8 @@ public class EnumerationTests
     private static readonly Lazy<(IntegerModel Model, double[]? Best)[]> Cases =
         new(() => [.. Enumerable.Range(0, Property.Scaled(420)).Select(IntegerModels.Tiny).Select(model => (model, model.Enumerate()))]);
 
-    public static TheoryData<string> Parts => [.. Enum.GetValues<IntegerParts>().Where(part => int.IsPow2((int)part)).Select(part => $"{part}")];
+    public static TheoryData<string> Parts =>
+        [.. Enum.GetValues<IntegerParts>().Where(part => int.IsPow2((int)part)).Select(part => $"{part}")];
 
     [Fact]
     public void The_usual_search_finds_the_optimum()
@@ -84,11 +85,14 @@ public class EnumerationTests
                 Sense = model.Sense,
                 HasPreference = model.HasPreference,
                 Columns = [.. model.Columns.Select(column => column with { Min = -huge, Max = huge })],
-                Rows = [.. model.Rows, .. model.Columns.Select((column, index) => new IntegerModel.Row([(index, 1)], column.Min, column.Max))],
+                Rows =
+                    [.. model.Rows, .. model.Columns.Select((column, index) => new IntegerModel.Row([(index, 1)], column.Min, column.Max))],
             };
             for (int row = 0; row < other.Rows.Count; row++)
-                other.Rows[row] = other.Rows[row] with { Min = Math.Max(other.Rows[row].Min, -huge), Max = Math.Min(other.Rows[row].Max, huge) };
-            var options = new SolveOptions { IntegerPartsLeftOut = (int)(seed % 3 == 0 ? IntegerParts.Presolvers | IntegerParts.QuickSearch : 0) };
+                other.Rows[row] =
+                    other.Rows[row] with { Min = Math.Max(other.Rows[row].Min, -huge), Max = Math.Min(other.Rows[row].Max, huge) };
+            var options =
+                new SolveOptions { IntegerPartsLeftOut = (int)(seed % 3 == 0 ? IntegerParts.Presolvers | IntegerParts.QuickSearch : 0) };
             Property.InContext($"Seed {seed}\n{other}", () => AssertAgrees(model, best, Solver.Solve(other.ToProblem(), options), 1));
         }
     }

@@ -24,9 +24,10 @@ public class IntegerConflictTests
             if (conflict is not { IsCausedByWholeNumbers: true })
                 continue;
             causedByWholeNumbers++;
-            int[] rows = [.. conflict.Constraints.Select(row => int.Parse(row.Name[1..], System.Globalization.CultureInfo.InvariantCulture) - 1)];
+            int[] rows =
+                [.. conflict.Constraints.Select(row => int.Parse(row.Name[1..], System.Globalization.CultureInfo.InvariantCulture) - 1)];
             double[]? PlanWithout(int lifted) =>
-                new IntegerModel { Columns = model.Columns, Rows = [.. rows.Where(row => row != lifted).Select(row => model.Rows[row])] }.Enumerate();
+                new IntegerModel { Columns = model.Columns, Rows = [.. rows.Except([lifted]).Select(row => model.Rows[row])] }.Enumerate();
 
             Assert.True(conflict.IsIrreducible);
             Assert.Null(PlanWithout(-1));

@@ -33,7 +33,8 @@ internal sealed class IntegerModel
         }
 
         foreach (Row row in Rows)
-            builder.AddConstraint(null, [.. row.Terms.Select(term => term.Column)], [.. row.Terms.Select(term => term.Value)], row.Min, row.Max);
+            builder.AddConstraint(
+                null, [.. row.Terms.Select(term => term.Column)], [.. row.Terms.Select(term => term.Value)], row.Min, row.Max);
         int[] all = [.. Enumerable.Range(0, Columns.Count)];
         builder.AddCriterion("cost", Sense, all, [.. Columns.Select(column => column.Cost)]);
         if (HasPreference)
@@ -61,7 +62,8 @@ internal sealed class IntegerModel
                 for (plan[index] = Math.Ceiling(Columns[index].Min); plan[index] <= Columns[index].Max; plan[index]++)
                     Visit(plan, index + 1);
             }
-            else if (wholeRows.All(row => row.Miss(plan) <= 0) && (isMixed ? Solver.Solve(ToProblem(plan)).Plan?.Values : plan) is { } whole)
+            else if (wholeRows.All(row => row.Miss(plan) <= 0)
+                && (isMixed ? Solver.Solve(ToProblem(plan)).Plan?.Values : plan) is { } whole)
             {
                 best = best is null || IsBetter(whole, best) ? [.. whole] : best;
             }
@@ -80,10 +82,12 @@ internal sealed class IntegerModel
             Assert.True(!column.IsInteger || double.IsInteger(plan[index]), $"Column {index} is {plan[index]}.");
         }
 
-        Assert.All(Rows, row => Assert.True(row.Miss(plan) <= 1e-7 * Math.Max(1, row.Terms.Select(term => Math.Abs(term.Value)).DefaultIfEmpty().Min())));
+        Assert.All(Rows, row => Assert.InRange(row.Miss(plan), -Inf, 1e-7));
     }
 
-    /// <summary>The same model in another order, with other units for the rows, the continuous columns and the cost, and columns mirrored.</summary>
+    /// <summary>
+    /// The same model in another order, with other units for the rows, the continuous columns and the cost, and columns mirrored.
+    /// </summary>
     public IntegerModel Disguise(Random random, double costUnit)
     {
         double Unit() => Math.Pow(10, random.Next(-3, 4)) * (random.Next(2) == 0 ? 1 : 3);
@@ -94,7 +98,8 @@ internal sealed class IntegerModel
         {
             (Column column, double unit) = (Columns[index], units[index]);
             double one = column.Min / unit, another = column.Max / unit;
-            other.Add(column.IsInteger, Math.Min(one, another), Math.Max(one, another), column.Cost * unit * costUnit, column.Preference * unit);
+            other.Add(
+                column.IsInteger, Math.Min(one, another), Math.Max(one, another), column.Cost * unit * costUnit, column.Preference * unit);
         }
 
         foreach (Row row in Rows.OrderBy(_ => random.Next()))
@@ -108,7 +113,8 @@ internal sealed class IntegerModel
     }
 
     public override string ToString() => string.Join(
-        '\n', [$"{Sense}", .. Columns.Select(column => $"{column}"), .. Rows.Select(row => $"{row.Min} <= {string.Join(" + ", row.Terms)} <= {row.Max}")]);
+        '\n',
+        [$"{Sense}", .. Columns.Select(column => $"{column}"), .. Rows.Select(row => $"{string.Join(" + ", row.Terms)} in {row}")]);
 
     private bool IsBetter(IReadOnlyList<double> plan, double[] best)
     {

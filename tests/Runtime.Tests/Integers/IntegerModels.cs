@@ -50,7 +50,10 @@ internal static class IntegerModels
             double unit = random.Next(4) == 0 ? 0.25 : 1;
             int largest = random.Next(3) == 0 ? 1 : 9;
             (int Column, double Value)[] terms =
-                [.. Enumerable.Range(0, near.Count).Where(_ => random.Next(3) > 0).Select(column => (column, random.Next(-largest, largest + 1) * unit))];
+            [
+                .. Enumerable.Range(0, near.Count).Where(_ => random.Next(3) > 0)
+                    .Select(column => (column, random.Next(-largest, largest + 1) * unit)),
+            ];
             double sum = terms.Sum(term => term.Value * near[term.Column]) + (random.Next(8) == 0 ? 0.5 : 0);
             double min = sum - (random.Next(-1, 12) / 4.0), max = sum + (random.Next(1, 12) / 4.0);
             (min, max) = random.Next(6) switch { 0 => (sum, sum), 1 => (min, max), 2 or 3 => (min, Inf), _ => (-Inf, max) };
@@ -72,7 +75,8 @@ internal static class IntegerModels
         for (int row = random.Next(count, 3 * count); row > 0; row--)
         {
             int kind = random.Next(14);
-            var terms = Enumerable.Range(0, count).OrderBy(_ => random.Next()).Take(kind < 3 ? random.Next(3, 6) : 2).Select(column => (column, 1.0)).ToArray();
+            var terms = Enumerable.Range(0, count).OrderBy(_ => random.Next())
+                .Take(kind < 3 ? random.Next(3, 6) : 2).Select(column => (column, 1.0)).ToArray();
             terms[0].Item2 = kind == 3 ? -1 : 1;
             model.Require(kind < 2 ? 1 : -Inf, kind == 0 ? Inf : kind == 3 ? 0 : 1, terms);
         }

@@ -3,7 +3,9 @@ using static EffOpt.Tests.Files.FileText;
 
 namespace EffOpt.Tests.Integers;
 
-/// <summary>Models on which a tolerance, a rounding or an endless tree gives a wrong answer. Each is solved with and without the aids.</summary>
+/// <summary>
+/// Models on which a tolerance, a rounding or an endless tree gives a wrong answer. Each is solved with and without the aids.
+/// </summary>
 public class IntegerTrapTests
 {
     private static readonly IntegerParts[] LeftOut =
@@ -52,7 +54,8 @@ public class IntegerTrapTests
     [InlineData("min 0 x|st|2 x - 2 y = 1|bounds|x free|y free|general|x|y")]
     [InlineData("min x|st|x - 2 y = 0|x - 2 z = 1|general|x|y|z")]
     [InlineData("max x|st|3 x - 3 y >= 1|3 x - 3 y <= 2|general|x|y")]
-    public void Presolve_ends_what_branching_never_would(string text) => Assert.Equal(SolveStatus.Infeasible, Solve(text, IntegerParts.None).Status);
+    public void Presolve_ends_what_branching_never_would(string text) =>
+        Assert.Equal(SolveStatus.Infeasible, Solve(text, IntegerParts.None).Status);
 
     [Fact]
     public void Unbounded_needs_a_plan_and_names_what_runs_away() => Assert.All(LeftOut, parts =>
@@ -85,8 +88,11 @@ public class IntegerTrapTests
     public void Two_criteria_are_refused_with_the_way_out()
     {
         Problem problem = Read(".lp", "max multi-objectives|one:|crates|other:|y|st|crates + y <= 1|general|crates|end");
-        Assert.Contains("'crates' is an integer", Assert.Throws<NotSupportedException>(() => Solver.Solve(problem)).Message, StringComparison.Ordinal);
-        Assert.Contains("Make 'other' the", Assert.Throws<NotSupportedException>(() => Solver.TraceFrontier(problem)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "'crates' is an integer", Assert.Throws<NotSupportedException>(() => Solver.Solve(problem)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "Make 'other' the", Assert.Throws<NotSupportedException>(() => Solver.TraceFrontier(problem)).Message,
+            StringComparison.Ordinal);
     }
 
     private static Solution Solve(string text, IntegerParts leftOut) =>

@@ -6,7 +6,8 @@ namespace EffOpt.Tests.Integers;
 public class SearchLimitTests
 {
     // A few thousand nodes, and far more than anyone would wait for.
-    private static readonly IntegerModel Moderate = IntegerModels.Knapsacks(new Random(5), 40, 5), Endless = IntegerModels.Knapsacks(new Random(1), 200, 25);
+    private static readonly IntegerModel Moderate = IntegerModels.Knapsacks(new Random(5), 40, 5);
+    private static readonly IntegerModel Endless = IntegerModels.Knapsacks(new Random(1), 200, 25);
     private static readonly Lazy<Solution> Best = new(() => Solver.Solve(Moderate.ToProblem()));
 
     [Theory]
@@ -49,7 +50,8 @@ public class SearchLimitTests
     [InlineData(3)]
     public void A_time_limit_ends_a_search_that_would_not_end(int threads)
     {
-        var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(0.3), MaxDegreeOfParallelism = threads, StartsThreadsAtOnce = true };
+        var options =
+            new SolveOptions { TimeLimit = TimeSpan.FromSeconds(0.3), MaxDegreeOfParallelism = threads, StartsThreadsAtOnce = true };
         Assert.Equal(SolveStatus.LimitReached, Solver.Solve(Endless.ToProblem(), options).Status);
     }
 
@@ -74,7 +76,8 @@ public class SearchLimitTests
             }),
         };
         Assert.ThrowsAny<OperationCanceledException>(() => Solver.Solve(Endless.ToProblem(), options, stop.Token));
-        Assert.All(seen.Zip(seen.Skip(1)), pair => Assert.True(pair.First.Value <= pair.Second.Value && pair.Second.Bound <= pair.First.Bound));
+        Assert.All(
+            seen.Zip(seen.Skip(1)), pair => Assert.True(pair.First.Value <= pair.Second.Value && pair.Second.Bound <= pair.First.Bound));
     }
 
     [Fact]
@@ -113,5 +116,6 @@ public class SearchLimitTests
     [InlineData(-0.01)]
     [InlineData(double.NaN)]
     [InlineData(double.PositiveInfinity)]
-    public void A_gap_must_be_a_share(double gap) => Assert.Throws<ArgumentOutOfRangeException>(() => new SolveOptions { RelativeGap = gap });
+    public void A_gap_must_be_a_share(double gap) =>
+        Assert.Throws<ArgumentOutOfRangeException>(() => new SolveOptions { RelativeGap = gap });
 }

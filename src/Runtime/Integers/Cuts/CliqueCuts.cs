@@ -1,5 +1,8 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
+using EffOpt.Engines;
 using EffOpt.Integers.Model;
+using EffOpt.Kernels;
 
 namespace EffOpt.Integers.Cuts;
 
@@ -14,7 +17,7 @@ internal sealed class CliqueCuts : ISeparator
     private const double LeastViolation = 0.02;
 
     private readonly List<int> _literals = [], _clique = [], _members = [], _candidates = [];
-    private readonly HashSet<long> _seen = [];
+    private readonly HashSet<double> _seen = [];
     private List<int>?[] _cliquesOf = [];
     private int[] _vertexOf = [], _stamps = [];
     private ulong[] _edges = [];
@@ -32,12 +35,13 @@ internal sealed class CliqueCuts : ISeparator
         var common = new ulong[_words];
         for (int first = 0; first < _literals.Count && round.Meter.Operations < end; first++)
         {
-            if (Grow(round, first, common) > 1 + LeastViolation && _seen.Add(_clique.Sum(literal => (long)literal * literal * 31 ^ literal)))
+            if (Grow(round, first, common) > 1 + LeastViolation && _seen.Add(_clique.Sum(Scatter.Of)))
                 Write(round);
         }
     }
 
-    private static double ValueOf(SeparationRound round, int literal) => (literal & 1) == 1 ? round.Values[literal >> 1] : 1 - round.Values[literal >> 1];
+    private static double ValueOf(SeparationRound round, int literal) =>
+        (literal & 1) == 1 ? round.Values[literal >> 1] : 1 - round.Values[literal >> 1];
 
     private void Index(SeparationRound round)
     {
@@ -66,7 +70,7 @@ internal sealed class CliqueCuts : ISeparator
         for (int vertex = 0; vertex < _literals.Count; vertex++)
             _vertexOf[_literals[vertex]] = vertex;
         _words = (_literals.Count + 63) / 64;
-        Kernels.Buffers.Reset(ref _edges, _words * _literals.Count, 0UL);
+        Buffers.Reset(ref _edges, _words * _literals.Count, 0UL);
         foreach (int[] clique in round.Implications.Cliques)
         {
             ListVertices(round, clique);
@@ -152,7 +156,7 @@ internal sealed class CliqueCuts : ISeparator
     {
         _stamps[literal] = ++_stamp;
         Mark(round, round.Implications.ExcludedBy(literal), found);
-        foreach (int clique in System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_cliquesOf[literal]))
+        foreach (int clique in CollectionsMarshal.AsSpan(_cliquesOf[literal]))
             Mark(round, round.Implications.Cliques[clique], found);
         _stamps[literal] = 0;
     }

@@ -61,7 +61,7 @@ internal sealed class CoverCuts : ISeparator
 
     private void Separate(SeparationRound round, Span<Item> items)
     {
-        items.Sort(static (one, other) => Math.Abs(one.Value - other.Value) > 0 ? other.Value.CompareTo(one.Value) : other.Weight.CompareTo(one.Weight));
+        items.Sort(static (one, other) => (other.Value, other.Weight).CompareTo((one.Value, one.Weight)));
         round.Meter.Spend(10 * items.Length);
         double excess = -_capacity;
         int chosen = 0;

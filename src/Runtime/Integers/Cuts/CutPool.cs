@@ -14,8 +14,6 @@ internal sealed class CutPool(int columns)
     private readonly List<(Cut Cut, int Age, double Score)> _cuts = [];
     private readonly double[] _scattered = new double[columns];
 
-    public IEnumerable<Cut> Cuts => _cuts.Select(entry => entry.Cut);
-
     public void Add(Cut cut) => _cuts.Add((cut, 0, 0));
 
     /// <summary>Takes out the best cuts for a point, up to a count of cuts and of their terms.</summary>
@@ -37,7 +35,7 @@ internal sealed class CutPool(int columns)
                 mostTerms -= cut.Columns.Length;
             }
 
-            if (cosine is <= MostParallel or > 0.999)
+            if (cosine <= MostParallel || cosine > 0.999)
                 _cuts[at] = (cut, int.MaxValue, score);
         }
 

@@ -107,7 +107,9 @@ internal sealed class FlowCoverCuts : ISeparator
             Write(round, arcs, excess, best.Divisor);
     }
 
-    /// <summary>Starts from the arcs that are mostly open, and makes the cheapest changes that give an excess. Returns that excess.</summary>
+    /// <summary>
+    /// Starts from the arcs that are mostly open, and makes the cheapest changes that give an excess. Returns that excess.
+    /// </summary>
     private double ChooseCover(Span<Arc> arcs)
     {
         double excess = -_limit;
@@ -146,7 +148,9 @@ internal sealed class FlowCoverCuts : ISeparator
         round.Offer(limit, Part);
     }
 
-    /// <summary>A flow of <c>Size · (x[Column] − its lower bound)</c>, which is at most the capacity times the binary, if there is one.</summary>
+    /// <summary>
+    /// A flow of <c>Size · (x[Column] − its lower bound)</c>, which is at most the capacity times the binary, if there is one.
+    /// </summary>
     private record struct Arc(int Column, double Size, bool IsInflow, int Binary, double Capacity, double Flow, double Open)
     {
         public bool IsInCover { get; set; }

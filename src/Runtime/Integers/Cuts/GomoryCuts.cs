@@ -1,3 +1,4 @@
+using EffOpt.Engines;
 using EffOpt.Integers.Model;
 using EffOpt.LinearAlgebra;
 
@@ -34,7 +35,7 @@ internal sealed class GomoryCuts : ISeparator
                 continue;
 
             // The scatter lets other rows have a turn in later rounds.
-            double score = fractionality * (1 - fractionality) * Engines.Scatter.Of(variable + (_rounds * round.Columns));
+            double score = fractionality * (1 - fractionality) * Scatter.Of(variable + (_rounds * round.Columns));
             _candidates.Add((-score / (variable < round.Columns ? 1 : 4), position));
         }
 

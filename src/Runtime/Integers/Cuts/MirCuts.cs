@@ -1,3 +1,4 @@
+using EffOpt.Engines;
 using EffOpt.Integers.Model;
 using EffOpt.LinearAlgebra;
 
@@ -54,8 +55,11 @@ internal sealed class MirCuts : ISeparator
         {
             round.AddRow(_equation, row, multiplier);
             _path.Add(row);
-            if (_rounding.Separate(round, _equation, 1, Part) | _rounding.Separate(round, _equation, -1, Part) || _path.Count == LongestPath)
+            if (_rounding.Separate(round, _equation, 1, Part) | _rounding.Separate(round, _equation, -1, Part)
+                || _path.Count == LongestPath)
+            {
                 return;
+            }
         }
     }
 
@@ -87,7 +91,7 @@ internal sealed class MirCuts : ISeparator
                 continue;
 
             // Among rows that bind, short ones are preferred, and the scatter varies the paths from round to round.
-            double cost = slack + (SeparationRound.Touch * round.Program.ByRow.Length(row) * Engines.Scatter.Of(row + (_rounds * round.Columns)));
+            double cost = slack + (SeparationRound.Touch * round.Program.ByRow.Length(row) * Scatter.Of(row + (_rounds * round.Columns)));
             if (cost < least)
                 (best, least) = ((row, multiplier), cost);
         }

@@ -21,7 +21,9 @@ internal sealed class MixedIntegerRounding
     private SparseSum _whole = new(0);
     private double _limit, _continuousSum, _continuousSquares;
 
-    /// <summary>The rounding function: the coefficient of a whole variable, where the limit's fraction is <paramref name="fraction"/>.</summary>
+    /// <summary>
+    /// The rounding function: the coefficient of a whole variable, where the limit's fraction is <paramref name="fraction"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Round(double quotient, double fraction)
     {
@@ -64,7 +66,9 @@ internal sealed class MixedIntegerRounding
         return shift;
     }
 
-    /// <summary>Writes each continuous variable as its distance from the nearest bound. Those that only add to the sum are dropped.</summary>
+    /// <summary>
+    /// Writes each continuous variable as its distance from the nearest bound. Those that only add to the sum are dropped.
+    /// </summary>
     [MethodImpl(HotLoop.Optimized)]
     private bool MeasureContinuous(SeparationRound round, SparseSum equation, double sign)
     {

@@ -16,6 +16,9 @@ internal sealed class SeparationRound(IntegerProgram program, Domain domain, Imp
 
     private const double LeastEfficacy = 1e-4, WidestSpan = 1e6, Noise = 1e-12, LargestWholeFactor = 1e4;
 
+    // A cut may have this many terms and this share of the columns. A denser one costs every node more than it gains.
+    private const double MostTerms = 50, MostShare = 0.1;
+
     private readonly SparseSum _cut = new(program.Columns);
     private readonly List<double> _rowUnits = [];
     private readonly VariableBound?[] _nearestBounds = new VariableBound?[2 * program.Columns];
@@ -69,7 +72,8 @@ internal sealed class SeparationRound(IntegerProgram program, Domain domain, Imp
         for (int column = 0; column < Columns; column++)
         {
             bool hasVariableBound = FindNearestBound(2 * column) | FindNearestBound((2 * column) + 1);
-            Describe(column, domain.Lower(column), domain.Upper(column), program.IsInteger[column] || (program.IsWhole[column] && !hasVariableBound));
+            bool isWhole = program.IsInteger[column] || (program.IsWhole[column] && !hasVariableBound);
+            Describe(column, domain.Lower(column), domain.Upper(column), isWhole);
         }
 
         if (_rowUnits.Count > program.Rows)
@@ -97,10 +101,11 @@ internal sealed class SeparationRound(IntegerProgram program, Domain domain, Imp
     /// <summary>Adds a term to the cut that is being put together.</summary>
     public void AddTerm(int variable, double value)
     {
-        if (variable < Columns)
+        int row = variable - Columns;
+        if (row < 0)
             _cut.Add(variable, value);
         else
-            _cut.Add(relaxation.Rows.Indices(variable - Columns), relaxation.Rows.Values(variable - Columns), value * Factor(variable - Columns));
+            _cut.Add(relaxation.Rows.Indices(row), relaxation.Rows.Values(row), value * Factor(row));
     }
 
     /// <summary>Ends the cut with its limit, and keeps it if it is numerically safe and cuts deep enough.</summary>
@@ -175,7 +180,9 @@ internal sealed class SeparationRound(IntegerProgram program, Domain domain, Imp
             }
         }
 
-        return count > 0 && Math.Abs(limit) < WidestSpan * largest ? Pack(count, limit, greatestSum - limit, source) : null;
+        return count > 0 && count <= MostTerms + (MostShare * Columns) && Math.Abs(limit) < WidestSpan * largest
+            ? Pack(count, limit, greatestSum - limit, source)
+            : null;
     }
 
     /// <summary>No integer column needs a coefficient above the most by which the cut can be broken.</summary>

@@ -1,4 +1,3 @@
-using EffOpt.Engines;
 using EffOpt.Integers.Model;
 using EffOpt.Integers.Search;
 
@@ -57,7 +56,7 @@ internal sealed class Diving : IHeuristic
         state.Offer(state.Point);
     }
 
-    private static bool Step(NodeState state, BoundChange change) => state.Domain.Impose(change) && state.Solve() == SimplexOutcome.Optimal;
+    private static bool Step(NodeState state, BoundChange change) => state.Domain.Impose(change) && state.TrySolve();
 
     private static BoundChange Choose(NodeState state, Rule rule, double[]? guide)
     {
@@ -93,7 +92,8 @@ internal sealed class Diving : IHeuristic
         return (goesUp, rule switch
         {
             Rule.Locks => (goesUp ? upLocks : downLocks) + distance + idle,
-            Rule.VectorLength => distance * (Math.Abs(program.Cost[column]) + IntegerTolerances.Integrality) / (program.ByColumn.Length(column) + 1),
+            Rule.VectorLength =>
+                distance * (Math.Abs(program.Cost[column]) + IntegerTolerances.Integrality) / (program.ByColumn.Length(column) + 1),
             Rule.Pseudocost => Math.Sqrt(distance) * (1 + (goesUp ? up : down)) / (1 + (goesUp ? down : up)),
             _ => distance + idle,
         });

@@ -23,8 +23,6 @@ internal sealed class FeasibilityJump : IHeuristic
 
     public void Run(NodeState state, long end)
     {
-        if (state.Context.Incumbent.Plan is not null)
-            return;
         Start(state);
         while (_broken.Count > 0)
         {
@@ -42,7 +40,7 @@ internal sealed class FeasibilityJump : IHeuristic
         }
 
         // The jumps ignore the objective, so the continuous columns are solved for.
-        if (Array.TrueForAll(state.Program.Integers, column => state.Domain.Fix(column, _point[column])) && state.Solve() == SimplexOutcome.Optimal)
+        if (Array.TrueForAll(state.Program.Integers, column => state.Domain.Fix(column, _point[column])) && state.TrySolve())
             state.Offer(state.Point);
     }
 
@@ -133,7 +131,8 @@ internal sealed class FeasibilityJump : IHeuristic
         for (int at = columns.Start[column]; at < columns.Start[column + 1]; at++)
         {
             int row = columns.Index[at];
-            gain += _weights[row] * (Violation(program, row, _sums[row]) - Violation(program, row, _sums[row] + (columns.Value[at] * step)));
+            double after = _sums[row] + (columns.Value[at] * step);
+            gain += _weights[row] * (Violation(program, row, _sums[row]) - Violation(program, row, after));
         }
 
         return gain;

@@ -10,13 +10,17 @@ internal sealed class HeuristicSchedule(NeighbourhoodSearch search)
 {
     private const long LeastWork = 100_000;
 
+    // The factors on a share: the least, the greatest, and that of the heuristics that look for a first plan while there is none.
+    private const double LeastHope = 0.2, MostHope = 3, HopeWithoutPlan = 6;
+
+    private readonly Bookmark _bookmark = new();
     private readonly Entry[] _entries =
     [
         new(new Rounding(), Share: 0.005, Effort: 1),
         new(new Diving(), Share: 0.05, Effort: 3),
         new(new FeasibilityJump(), Share: 0.02, Effort: 0.3),
         new(new Rens(search), Share: 0.03, Effort: 4),
-        new(new Rins(search), Share: 0.1, Effort: 4),
+        new(new Rins(search), Share: 0.1, Effort: 4) { IsGlobal = true },
     ];
 
     /// <summary>The operations that the heuristics have taken.</summary>
@@ -36,7 +40,12 @@ internal sealed class HeuristicSchedule(NeighbourhoodSearch search)
         {
             if (!state.Context.Uses(entry.Heuristic.Part & parts) || state.Fractional.Count == 0)
                 continue;
-            double hope = state.Context.Incumbent.Plan is null ? 3 : Math.Clamp(3 * (entry.Successes + 0.5) / (entry.Calls + 1), 0.2, 3);
+            bool hasPlan = state.Context.Incumbent.Plan is not null;
+            if (entry.Heuristic.Part == (hasPlan ? IntegerParts.FeasibilityJump : IntegerParts.Rins))
+                continue;
+            double hope = !hasPlan && entry.Heuristic.Part is IntegerParts.Diving or IntegerParts.Rens
+                ? HopeWithoutPlan
+                : Math.Clamp(MostHope * (entry.Successes + 0.5) / (entry.Calls + 1), LeastHope, MostHope);
             if (!isForced && entry.Work >= entry.Share * hope * (spent - Work))
                 continue;
             long allowed = (long)(entry.Effort * (LeastWork + (20L * state.Program.Nonzeros) + (0.05 * spent)));
@@ -51,11 +60,13 @@ internal sealed class HeuristicSchedule(NeighbourhoodSearch search)
     {
         long started = Stopwatch.GetTimestamp(), first = state.Meter.Operations;
         double before = state.Context.Incumbent.Value;
+        BoundChange[] branches = entry.IsGlobal && state.RootMark is { } root ? state.Domain.Suspend(root) : [];
         int mark = state.Domain.Mark;
-        VariableStatus[] basis = [.. state.Relaxation.Basis];
+        state.Relaxation.Save(_bookmark);
         entry.Heuristic.Run(state, Math.Min(first + allowed, state.Context.WorkLimit));
         state.Domain.Undo(mark);
-        state.Relaxation.SetBasis(basis);
+        state.Domain.Redo(branches);
+        state.Relaxation.Restore(_bookmark);
         SimplexOutcome outcome = state.Solve();
 
         int gain = state.Context.Incumbent.Value < before ? 1 : 0;
@@ -72,6 +83,9 @@ internal sealed class HeuristicSchedule(NeighbourhoodSearch search)
     /// <param name="Effort">How long one call may take, beside the others.</param>
     private sealed record Entry(IHeuristic Heuristic, double Share, double Effort)
     {
+        /// <summary>Whether it takes only the node's solution, and works within the root's bounds.</summary>
+        public bool IsGlobal { get; init; }
+
         public int Calls { get; set; }
 
         public int Successes { get; set; }

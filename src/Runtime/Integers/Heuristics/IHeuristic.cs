@@ -14,6 +14,8 @@ internal interface IHeuristic
     void Run(NodeState state, long end);
 }
 
-/// <summary>Searches the program within the state's bounds for a better plan, until the meter's count reaches <paramref name="end"/>.</summary>
+/// <summary>
+/// Searches the program within the state's bounds for a better plan, until the meter's count reaches <paramref name="end"/>.
+/// </summary>
 /// <returns>Whether it came to an end by itself.</returns>
 internal delegate bool NeighbourhoodSearch(NodeState state, long end);

@@ -10,7 +10,7 @@ namespace EffOpt.Integers.Heuristics;
 /// </summary>
 internal sealed class Neighbourhood(NeighbourhoodSearch search)
 {
-    private const double LeastShare = 0.3, MostShare = 0.95;
+    private const double LeastShare = 0.25, MostShare = 0.95;
 
     private double _share = 0.6;
     private int _calls;
@@ -26,12 +26,13 @@ internal sealed class Neighbourhood(NeighbourhoodSearch search)
         while (state.FixedShare() < _share && state.Meter.Operations < end)
         {
             double[] point = [.. state.Point];
-            Array.Sort(Array.ConvertAll(order, column => Math.Abs(target(column, point[column]) - point[column]) + (1e-3 * Scatter.Of(seed + column))), order);
+            double Distance(int column) => Math.Abs(target(column, point[column]) - point[column]) + (1e-3 * Scatter.Of(seed + column));
+            Array.Sort(Array.ConvertAll(order, Distance), order);
             int start = state.Domain.Mark;
             bool hasMoved = FixSome(state, order, point, target);
             if (!hasMoved)
                 break;
-            if (state.Solve() != SimplexOutcome.Optimal)
+            if (!state.TrySolve())
             {
                 state.Domain.Undo(start);
                 FixSome(state, order, point, target, onlyAgreeing: true);
@@ -48,7 +49,7 @@ internal sealed class Neighbourhood(NeighbourhoodSearch search)
         if (!search(state, end))
             _share += (MostShare - _share) / 4;
         else if (state.Context.Incumbent.Value >= before)
-            _share -= (_share - LeastShare) / 4;
+            _share -= (_share - LeastShare - 0.05) / 4;
     }
 
     /// <summary>Returns whether it moved a column from its value, which leaves the relaxation to be solved again.</summary>
@@ -69,7 +70,7 @@ internal sealed class Neighbourhood(NeighbourhoodSearch search)
             // Where most columns are idle in every plan, a share of all of them says little, so all that agree are fixed at first.
             if (!agrees && (wanted <= 0 || moves-- <= 0))
                 break;
-            if (wanted <= 0 && _calls % 2 == 0)
+            if (wanted <= 0 && (_calls % 2 == 0 || _share < 0.5))
                 break;
             int mark = domain.Mark;
             if (domain.Fix(column, value))

@@ -3,7 +3,9 @@ using EffOpt.Integers.Search;
 
 namespace EffOpt.Integers.Heuristics;
 
-/// <summary>Relaxation enforced neighbourhood search: the best plan that keeps what is already whole in the relaxation's solution.</summary>
+/// <summary>
+/// Relaxation enforced neighbourhood search: the best plan that keeps what is already whole in the relaxation's solution.
+/// </summary>
 internal sealed class Rens(NeighbourhoodSearch search) : IHeuristic
 {
     private readonly Neighbourhood _neighbourhood = new(search);

@@ -1,4 +1,3 @@
-using EffOpt.Engines;
 using EffOpt.Integers.Model;
 using EffOpt.Integers.Search;
 
@@ -11,7 +10,9 @@ internal sealed class Rounding : IHeuristic
 
     public IntegerParts Part => IntegerParts.Rounding;
 
-    /// <summary>Rounds each fractional column the way that no row minds, if all have such a way. It is cheap enough for every node.</summary>
+    /// <summary>
+    /// Rounds each fractional column the way that no row minds, if all have such a way. It is cheap enough for every node.
+    /// </summary>
     public static void RoundFreely(NodeState state, double value)
     {
         IntegerProgram program = state.Program;
@@ -47,12 +48,14 @@ internal sealed class Rounding : IHeuristic
             state.Meter.Spend(4);
         }
 
-        if (state.Solve() == SimplexOutcome.Optimal)
+        if (state.TrySolve())
             state.Offer(state.Point);
     }
 
     private static double Free(IntegerProgram program, int column, double value) =>
-        program.Locks[2 * column] == 0 && (program.Locks[(2 * column) + 1] > 0 || program.Cost[column] > 0) ? Math.Floor(value) : Math.Ceiling(value);
+        program.Locks[2 * column] == 0 && (program.Locks[(2 * column) + 1] > 0 || program.Cost[column] > 0)
+            ? Math.Floor(value)
+            : Math.Ceiling(value);
 
     private static double Urgency(NodeState state, int column, double value) =>
         value - state.Domain.Lower(column) <= IntegerTolerances.Integrality ? 1 + (1 / (2 + Math.Max(0, state.Program.Cost[column])))

@@ -100,6 +100,28 @@ internal sealed class Domain
         }
     }
 
+    /// <summary>Undoes the changes after a mark, and returns them for <see cref="Redo"/>.</summary>
+    public BoundChange[] Suspend(int mark)
+    {
+        var changes = new BoundChange[Mark - mark];
+        while (Mark > mark)
+        {
+            int side = _trail[Mark - 1].Side;
+            changes[Mark - 1 - mark] = new BoundChange(side, _limits[side]);
+            Undo(Mark - 1);
+        }
+
+        return changes;
+    }
+
+    /// <summary>Makes suspended changes again, each at its old mark.</summary>
+    public void Redo(BoundChange[] changes)
+    {
+        foreach (BoundChange change in changes)
+            Tighten(change);
+        DropPending();
+    }
+
     public bool Propagate()
     {
         for (long left = 100 + ((long)VisitsForEachInequality * _states.Length); left > 0 && _pending.TryDequeue(out int row); left--)

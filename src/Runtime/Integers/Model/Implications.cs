@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace EffOpt.Integers.Model;
 
 /// <summary>A bound that depends on an integer column: a <see cref="BoundChange.Limit"/> of <c>Constant + Factor · x[Switch]</c>.</summary>
@@ -30,7 +32,7 @@ internal sealed class Implications
 
     public List<int[]> Cliques { get; } = [];
 
-    public ReadOnlySpan<VariableBound> VariableBounds(int side) => System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_variableBounds[side]);
+    public ReadOnlySpan<VariableBound> VariableBounds(int side) => CollectionsMarshal.AsSpan(_variableBounds[side]);
 
     /// <summary>The literals that probing found cannot hold with this one.</summary>
     public ReadOnlySpan<int> ExcludedBy(int literal) => _excluded[literal];

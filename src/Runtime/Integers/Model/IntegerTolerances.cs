@@ -24,15 +24,13 @@ internal static class IntegerTolerances
     /// <summary>A bound of this size is kept out of sums, where it would swamp the other terms.</summary>
     public const double Huge = 1e9;
 
-    /// <summary>From this size on a limit is infinite.</summary>
-    public const double Infinite = 1e30;
-
     private const double Row = 1e-9, MostRow = 1e-7;
 
     /// <summary>How far a row may miss a limit, in any units. A large multiplier in the row does not widen it.</summary>
     /// <param name="size">The sum of the sizes of the row's terms.</param>
     /// <param name="smallest">The size of its smallest coefficient.</param>
-    public static double RowAllowance(double size, double smallest) => Math.Min(MostRow, Row * Math.Min(size, smallest)) + (Rounding * size);
+    public static double RowAllowance(double size, double smallest) =>
+        Math.Min(MostRow, Row * Math.Min(size, smallest)) + (Rounding * size);
 
     public static bool IsHuge(double bound) => !(Math.Abs(bound) < Huge);
 

@@ -26,6 +26,8 @@ internal sealed class KnownPlan(double[] values, double value)
 
     public bool Keeps(BoundChange change) => (change.IsUpper ? 1 : -1) * values[change.Column] <= change.Limit + Allowance;
 
+    public bool Keeps(Cut cut) => cut.Violation(values) <= Allowance;
+
     public bool IsWithin(Domain domain)
     {
         for (int column = 0; column < values.Length; column++)

@@ -14,8 +14,11 @@ namespace EffOpt.Integers.Model;
 /// </summary>
 internal sealed class Relaxation
 {
-    // A sparse pivot, with its share of a node's set-up, takes about as long as a dense one over this many cells and these for each nonzero.
-    private const long DenseCells = 30_000, DenseCellsForEachNonzero = 6;
+    // A sparse pivot takes about as long as a dense one over this many cells, and these for each nonzero.
+    private const long DenseCells = 10_000, DenseCellsForEachNonzero = 3;
+
+    // What any solve costs, in operations.
+    private const long SolveOverhead = 500;
 
     private readonly IntegerProgram _program;
     private readonly Domain _domain;
@@ -89,8 +92,20 @@ internal sealed class Relaxation
 
     public void SetBasis(ReadOnlySpan<VariableStatus> statuses)
     {
+        long first = _meter.Operations;
         FollowDomain();
         _simplex.SetBasis(statuses);
+        Discount(first);
+    }
+
+    public void Save(Bookmark bookmark) => _simplex.Save(bookmark);
+
+    public void Restore(Bookmark bookmark)
+    {
+        long first = _meter.Operations;
+        FollowDomain();
+        _simplex.Restore(bookmark);
+        Discount(first);
     }
 
     /// <summary>A column, or the count of columns plus a row.</summary>
@@ -153,13 +168,22 @@ internal sealed class Relaxation
     private SimplexOutcome Run(double cutoff, long? iterations)
     {
         _hasValues = _hasReducedCosts = false;
-        _meter.Spend(_scaled.Variables);
+        _meter.Spend(SolveOverhead + (4L * _scaled.Variables));
+        long first = _meter.Operations;
         SimplexOutcome outcome = _simplex.SolveDual(new SimplexLimits((_program.Offset - cutoff) * _costFactor, iterations));
         if (outcome == SimplexOutcome.Interrupted)
             throw SolveInterruption.Limit();
+        Discount(first);
         Bound = _program.Offset - (_simplex.Bound / _costFactor);
         Value = _program.Offset - (_simplex.Value / _costFactor);
         return outcome;
+    }
+
+    /// <summary>The search shares out its time by operations, and a vector does several of the dense engine's at once.</summary>
+    private void Discount(long first)
+    {
+        if (_simplex is DenseSimplex)
+            _meter.Count(-(_meter.Operations - first) * 7 / 8);
     }
 
     private void FollowDomain()
@@ -236,11 +260,13 @@ internal sealed class Relaxation
         }
 
         double tolerance = Tolerances.ShareOfSmallestCost * LogMean.Power(costs.Least - costs.Mean);
-        _scaled.CostTolerance = new Triple(Math.Clamp(tolerance, Tolerances.SmallestCost, Tolerances.Cost), Tolerances.Cost, Tolerances.Cost);
+        _scaled.CostTolerance =
+            new Triple(Math.Clamp(tolerance, Tolerances.SmallestCost, Tolerances.Cost), Tolerances.Cost, Tolerances.Cost);
         return factor;
     }
 
-    private static bool HasHuge(double[] limits) => Array.Exists(limits, static limit => double.IsFinite(limit) && IntegerTolerances.IsHuge(limit));
+    private static bool HasHuge(double[] limits) =>
+        Array.Exists(limits, static limit => double.IsFinite(limit) && IntegerTolerances.IsHuge(limit));
 
     private bool PrefersDense() => _engine == EngineChoice.Automatic
         ? (_scaled.Rows + 3L) * Buffers.Padded(_scaled.Columns) <= DenseCells + (DenseCellsForEachNonzero * Rows.Count)

@@ -10,7 +10,8 @@ internal sealed class IntegerPresolve(IntegerParts parts, PartStatistics statist
     private const int MostRounds = 30;
 
     // Continuous bounds come last, since they hide that a column is free to be substituted or fixed.
-    private readonly IPresolver[] _first = [new RowActivities(), new DualFixing(), new WholeRows(), new CoefficientTightening(), new Substitution()];
+    private readonly IPresolver[] _first =
+        [new RowActivities(), new DualFixing(), new WholeRows(), new CoefficientTightening(), new Substitution()];
     private readonly IPresolver[] _last = [new ParallelRows(), new ContinuousBounds()];
 
     /// <summary>Reduces a program within tighter bounds, whose arrays it takes over. Null if no plan lies within them.</summary>
@@ -20,8 +21,11 @@ internal sealed class IntegerPresolve(IntegerParts parts, PartStatistics statist
         int few = (matrix.Rows + matrix.Columns) / 2000;
         for (int round = 0, lastRounds = 0; round < MostRounds && !matrix.IsInfeasible; round++)
         {
-            if (Apply(_first, matrix, source.Program.Nonzeros) <= few && (lastRounds++ == 3 || Apply(_last, matrix, source.Program.Nonzeros) == 0))
+            if (Apply(_first, matrix, source.Program.Nonzeros) <= few
+                && (lastRounds++ == 3 || Apply(_last, matrix, source.Program.Nonzeros) == 0))
+            {
                 break;
+            }
         }
 
         return matrix.IsInfeasible ? null : ReducedProgram.Of(matrix, source);
@@ -41,8 +45,11 @@ internal sealed class IntegerPresolve(IntegerParts parts, PartStatistics statist
                 largest = Math.Max(largest, Math.Abs(entry.Value));
             }
 
-            if (matrix.HasRow(row) && !KnownPlan.IsBetween(sum / largest, matrix.RowLower[row] / largest, matrix.RowUpper[row] / largest, size))
+            if (matrix.HasRow(row)
+                && !KnownPlan.IsBetween(sum / largest, matrix.RowLower[row] / largest, matrix.RowUpper[row] / largest, size))
+            {
                 return false;
+            }
         }
 
         return !matrix.IsInfeasible && Enumerable.Range(0, matrix.Columns).Where(matrix.HasColumn)

@@ -18,8 +18,11 @@ internal sealed class ParallelRows : IPresolver
             if (!matrix.HasRow(row) || matrix.Row(row).Length < 2)
                 continue;
             long hash = Hash(matrix.Row(row));
-            if (!firstWithHash.TryAdd(hash, row) && Ratio(matrix.Row(firstWithHash[hash]), matrix.Row(row), scattered) is not 0 and var ratio)
+            if (!firstWithHash.TryAdd(hash, row)
+                && Ratio(matrix.Row(firstWithHash[hash]), matrix.Row(row), scattered) is not 0 and var ratio)
+            {
                 Merge(matrix, firstWithHash[hash], row, ratio);
+            }
         }
     }
 
@@ -32,7 +35,8 @@ internal sealed class ParallelRows : IPresolver
         long hash = 0;
         foreach (Entry term in terms)
         {
-            long mixed = (((long)term.Column << 32) + BitConverter.SingleToInt32Bits((float)(term.Value / first.Value))) * 0x2545F4914F6CDD1D;
+            long mixed =
+                (((long)term.Column << 32) + BitConverter.SingleToInt32Bits((float)(term.Value / first.Value))) * 0x2545F4914F6CDD1D;
             hash += (mixed ^ (mixed >>> 29)) * 0x2545F4914F6CDD1D;
         }
 

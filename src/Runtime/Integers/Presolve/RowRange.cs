@@ -50,7 +50,9 @@ internal readonly struct RowRange
     {
         double bound = BoundOf(matrix, entry), coefficient = _sign * entry.Value;
         bool isHuge = IntegerTolerances.IsHuge(bound);
-        return Unbounded > (isHuge ? 1 : 0) ? coefficient * double.PositiveInfinity : ((limit - Bounded) / coefficient) + (isHuge ? 0 : bound);
+        return Unbounded > (isHuge ? 1 : 0)
+            ? coefficient * double.PositiveInfinity
+            : ((limit - Bounded) / coefficient) + (isHuge ? 0 : bound);
     }
 
     /// <summary>The upper limit of a row times a sign.</summary>

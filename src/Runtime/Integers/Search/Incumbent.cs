@@ -7,7 +7,9 @@ namespace EffOpt.Integers.Search;
 /// <summary>Solves for the continuous columns of a plan whose integer ones are whole. Null if no values fit.</summary>
 internal delegate double[]? PlanRepair(double[] plan, Meter meter);
 
-/// <summary>The best plan so far, in the user's columns. Nothing gets in unless it holds on the user's own numbers. Threads share it.</summary>
+/// <summary>
+/// The best plan so far, in the user's columns. Nothing gets in unless it holds on the user's own numbers. Threads share it.
+/// </summary>
 internal sealed class Incumbent(IntegerProgram original, PlanRepair repair)
 {
     private const double MostMiss = 1e-6;

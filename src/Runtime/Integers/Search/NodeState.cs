@@ -9,10 +9,13 @@ namespace EffOpt.Integers.Search;
 /// <summary>Where one thread stands in the search of one program: its bounds, its relaxation and that relaxation's solution.</summary>
 internal sealed class NodeState
 {
+    private const long LeastTrialPivots = 500;
+
     private readonly double[] _point;
     private double _value = double.PositiveInfinity, _cutoff = double.PositiveInfinity;
 
-    public NodeState(SearchContext context, ReducedProgram reduced, Domain domain, IEnumerable<Cut> cuts, Pseudocosts pseudocosts, Meter meter)
+    public NodeState(
+        SearchContext context, ReducedProgram reduced, Domain domain, IEnumerable<Cut> cuts, Pseudocosts pseudocosts, Meter meter)
     {
         Context = context;
         Reduced = reduced;
@@ -39,6 +42,9 @@ internal sealed class NodeState
     public CutoffRule CutoffRule { get; }
 
     public Meter Meter { get; }
+
+    /// <summary>The domain's mark up to which its changes hold for the whole tree, or null while there is no tree.</summary>
+    public int? RootMark { get; set; }
 
     /// <summary>A node with this bound or more holds no better plan.</summary>
     public double Cutoff
@@ -75,12 +81,20 @@ internal sealed class NodeState
         Fractional.Clear();
         foreach (int column in Program.Integers)
         {
-            if (IntegerTolerances.IsFractional(_point[column]) && _point[column] > Domain.Lower(column) && _point[column] < Domain.Upper(column))
+            if (IntegerTolerances.IsFractional(_point[column]) && _point[column] > Domain.Lower(column)
+                && _point[column] < Domain.Upper(column))
+            {
                 Fractional.Add(column);
+            }
         }
 
         return outcome;
     }
+
+    /// <summary>
+    /// A solve for a heuristic, which gives up where the simplex stalls. False unless it reaches an optimum below the cutoff.
+    /// </summary>
+    public bool TrySolve() => Solve(LeastTrialPivots + (2L * Program.Rows)) == SimplexOutcome.Optimal;
 
     /// <summary>Offers a point as a plan, and says whether it is one.</summary>
     public bool Offer(ReadOnlySpan<double> point) => Context.Incumbent.Offer(point, Reduced.Postsolve, Meter);

@@ -43,5 +43,6 @@ internal sealed record SearchContext(Incumbent Incumbent, PartStatistics Statist
 
     /// <summary>Whether the user's gap lets the search stop at this bound.</summary>
     public bool IsNearEnough(double bound) =>
-        RelativeGap > 0 && Incumbent.Value is var value && double.IsFinite(value) && value - bound <= RelativeGap * Math.Abs(value + Constant);
+        RelativeGap > 0 && Incumbent.Value is var value && double.IsFinite(value)
+            && value - bound <= RelativeGap * Math.Abs(value + Constant);
 }

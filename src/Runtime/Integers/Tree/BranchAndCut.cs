@@ -146,7 +146,9 @@ internal sealed class BranchAndCut(SearchContext context, Meter meter)
         if (context.AnnouncesPhase)
             meter.Enter(SolvePhase.Branching);
         SearchOutcome outcome = root.Run(Report);
-        return outcome == SearchOutcome.Branch ? new TreeSearch(root, heuristics, _firstOperation, nodeLimit - Nodes, Report).Run() : outcome;
+        return outcome == SearchOutcome.Branch
+            ? new TreeSearch(root, heuristics, _firstOperation, nodeLimit - Nodes, Report).Run()
+            : outcome;
     }
 
     private void Report(long nodes, double bound)

@@ -19,14 +19,11 @@ internal sealed class CutLoop(NodeState state, Implications implications)
 
     private readonly SeparationRound _round = new(state.Program, state.Domain, implications, state.Relaxation, state.Meter);
     private readonly Dictionary<Cut, int> _slackRounds = new(ReferenceEqualityComparer.Instance);
+    private readonly CutPool _pool = new(state.Program.Columns);
     private readonly double _first = state.Relaxation.Value;
     private int _rounds, _stalls;
 
-    public CutPool Pool { get; } = new(state.Program.Columns);
-
     public bool IsDone => _stalls >= MostStalls || _rounds >= (state.Context.Nesting > 0 ? MostNestedRounds : MostRounds);
-
-    public int Rounds => _rounds;
 
     /// <summary>Cuts off the relaxation's solution, if it can, and solves again.</summary>
     public SimplexOutcome RunRound()
@@ -34,7 +31,7 @@ internal sealed class CutLoop(NodeState state, Implications implications)
         double before = state.Relaxation.Value;
         _rounds++;
         Separate();
-        List<Cut> chosen = Pool.Select(_round, MostCutsInRound, 2000 + state.Program.Nonzeros);
+        List<Cut> chosen = _pool.Select(_round, MostCutsInRound, 2000 + state.Program.Nonzeros);
         if (chosen.Count == 0)
         {
             _stalls = MostStalls;
@@ -62,7 +59,7 @@ internal sealed class CutLoop(NodeState state, Implications implications)
                 continue;
             _slackRounds.Remove(cut);
             places.Add(place);
-            Pool.Add(cut);
+            _pool.Add(cut);
         }
 
         state.Relaxation.RemoveCuts(places);
@@ -82,8 +79,8 @@ internal sealed class CutLoop(NodeState state, Implications implications)
 
         foreach (Cut cut in _round.Found)
         {
-            KnownPlan.Require(!state.HoldsKnownPlan || KnownPlan.IsBetween(cut.Violation(state.Reduced.Known!.Values), double.MinValue, 0), $"{cut.Source}");
-            Pool.Add(cut);
+            KnownPlan.Require(!state.HoldsKnownPlan || state.Reduced.Known!.Keeps(cut), $"{cut.Source}");
+            _pool.Add(cut);
         }
     }
 }

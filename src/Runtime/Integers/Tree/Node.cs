@@ -7,7 +7,7 @@ namespace EffOpt.Integers.Tree;
 internal sealed class Node(Node? parent, BoundChange branch, double bound)
 {
     /// <summary>With its place in the queue.</summary>
-    public const int Bytes = 160;
+    public const int Bytes = 200;
 
     /// <summary>The open nodes at or below this one that hang on it directly: itself until it is solved, and then its children.</summary>
     public int Holders = 1;
@@ -27,6 +27,9 @@ internal sealed class Node(Node? parent, BoundChange branch, double bound)
 
     /// <summary>How far the branch moves its column from the parent's solution, or 0 if nothing is to be learnt from that.</summary>
     public double Distance { get; init; }
+
+    /// <summary>Whether it waits in the queue. The queue's other heap still lists a node that was taken from one.</summary>
+    public bool IsQueued { get; set; }
 
     /// <summary>Its relaxation's value, once it has branched.</summary>
     public double Value { get; set; }

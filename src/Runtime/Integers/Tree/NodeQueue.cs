@@ -8,17 +8,19 @@ internal sealed class NodeQueue(int threads, long memoryBudget, int usualDepth)
 {
     private const int WaitMilliseconds = 5;
 
+    // One plunge in this many starts from the best estimate, which finds good plans sooner.
+    private const int PlungesForEachEstimate = 2;
+
     private readonly PriorityQueue<Node, Rank> _nodes = new();
+    private readonly PriorityQueue<Node, double> _byEstimate = new();
 
     // The bound of the node from which each thread is plunging, or infinity if it is idle.
     private readonly double[] _held = [.. Enumerable.Repeat(double.PositiveInfinity, threads)];
     private long _bytes, _solved;
-    private int _busy, _waiting;
+    private int _busy, _waiting, _count, _plunges;
     private volatile bool _isStopped;
 
     public long Solved => Volatile.Read(ref _solved);
-
-    public int Count => _nodes.Count;
 
     public bool IsStopped => _isStopped;
 
@@ -43,7 +45,7 @@ internal sealed class NodeQueue(int threads, long memoryBudget, int usualDepth)
         {
             lock (_nodes)
             {
-                double bound = _nodes.TryPeek(out _, out Rank rank) ? rank.Bound : double.PositiveInfinity;
+                double bound = First(_nodes)?.Bound ?? double.PositiveInfinity;
                 foreach (double held in _held)
                     bound = Math.Min(bound, held);
                 return bound;
@@ -59,14 +61,16 @@ internal sealed class NodeQueue(int threads, long memoryBudget, int usualDepth)
     {
         lock (_nodes)
         {
-            _nodes.Enqueue(node, new Rank(node.Bound, IsTooDeep(node) ? node.Depth : 0, node.Estimate));
+            Enqueue(node);
             Charge(node.Basis?.Length ?? 0);
             if (_waiting > 0)
                 Monitor.Pulse(_nodes);
         }
     }
 
-    /// <summary>Ends a thread's plunge, and gives it the best node. Null if there is none yet, or none left: see <see cref="IsStopped"/>.</summary>
+    /// <summary>
+    /// Ends a thread's plunge, and gives it the best node. Null if there is none yet, or none left: see <see cref="IsStopped"/>.
+    /// </summary>
     public Node? Take(int thread)
     {
         lock (_nodes)
@@ -75,8 +79,12 @@ internal sealed class NodeQueue(int threads, long memoryBudget, int usualDepth)
             _held[thread] = double.PositiveInfinity;
             if (_isStopped)
                 return null;
-            if (_nodes.TryDequeue(out Node? node, out _))
+            if (_nodes.Count + _byEstimate.Count > (3 * _count) + 1000)
+                Prune(double.PositiveInfinity);
+            if ((++_plunges % PlungesForEachEstimate == 0 ? First(_byEstimate) ?? First(_nodes) : First(_nodes)) is { } node)
             {
+                node.IsQueued = false;
+                _count--;
                 Charge(-node.Basis?.Length ?? 0);
                 _held[thread] = Math.Min(node.Bound, double.MaxValue);
                 _busy++;
@@ -120,20 +128,50 @@ internal sealed class NodeQueue(int threads, long memoryBudget, int usualDepth)
     {
         lock (_nodes)
         {
-            (Node Node, Rank Rank)[] all = [.. _nodes.UnorderedItems];
+            Node[] open = [.. _nodes.UnorderedItems.Select(entry => entry.Element).Where(node => node.IsQueued)];
             _nodes.Clear();
-            _nodes.EnqueueRange(all.Where(entry => entry.Rank.Bound < cutoff));
-            foreach ((Node node, _) in all.Where(entry => entry.Rank.Bound >= cutoff))
+            _byEstimate.Clear();
+            _count = 0;
+            foreach (Node node in open)
             {
+                if (node.Bound < cutoff)
+                {
+                    Enqueue(node);
+                    continue;
+                }
+
                 Charge(-node.Basis?.Length ?? 0);
                 Release(node);
             }
         }
     }
 
+    private static Node? First<TRank>(PriorityQueue<Node, TRank> heap)
+    {
+        while (heap.TryPeek(out Node? node, out _))
+        {
+            if (node.IsQueued)
+                return node;
+            heap.Dequeue();
+        }
+
+        return null;
+    }
+
+    private void Enqueue(Node node)
+    {
+        node.IsQueued = true;
+        _count++;
+        _nodes.Enqueue(node, new Rank(node.Bound, IsTooDeep(node) ? node.Depth : 0, node.Estimate));
+        if (!IsTooDeep(node))
+            _byEstimate.Enqueue(node, node.Estimate);
+    }
+
     private readonly record struct Rank(double Bound, int Depth, double Estimate) : IComparable<Rank>
     {
         public int CompareTo(Rank other) =>
-            Bound != other.Bound ? Bound.CompareTo(other.Bound) : Depth != other.Depth ? Depth - other.Depth : Estimate.CompareTo(other.Estimate);
+            Bound != other.Bound
+                ? Bound.CompareTo(other.Bound)
+                : Depth != other.Depth ? Depth - other.Depth : Estimate.CompareTo(other.Estimate);
     }
 }

@@ -11,7 +11,7 @@ internal sealed class NodeSolver(NodeState state, HeuristicSchedule? heuristics,
 {
     private const long FewestProbePivots = 10, MostProbePivots = 200;
 
-    private readonly ReliabilityBranching _branching = new(state);
+    private readonly ReliabilityBranching _branching = new(state, firstOperation);
     private long _solves, _pivots;
 
     /// <summary>What the last node's relaxation proved.</summary>
@@ -42,7 +42,8 @@ internal sealed class NodeSolver(NodeState state, HeuristicSchedule? heuristics,
                 return null;
             if (hasMoved)
                 continue;
-            (Split split, BoundChange? fixing) = _branching.Choose(value, Math.Clamp(2 * _pivots / _solves, FewestProbePivots, MostProbePivots));
+            long iterations = Math.Clamp(2 * _pivots / _solves, FewestProbePivots, MostProbePivots);
+            (Split split, BoundChange? fixing) = _branching.Choose(value, iterations);
             if (fixing is not { } change)
                 return split;
             Fixings.Add(change);
@@ -83,7 +84,9 @@ internal sealed class NodeSolver(NodeState state, HeuristicSchedule? heuristics,
         return true;
     }
 
-    /// <summary>A switch at 0.000001 may have let a million through. Rounding then fails or costs more, and the switch is branched on.</summary>
+    /// <summary>
+    /// A switch at 0.000001 may have let a million through. Rounding then fails or costs more, and the switch is branched on.
+    /// </summary>
     private Split? SettleWholePoint(Node node)
     {
         bool isPlan = state.Offer(state.Point);

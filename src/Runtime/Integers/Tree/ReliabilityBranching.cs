@@ -16,25 +16,24 @@ internal readonly record struct Split(BoundChange Down, double Fraction, double 
 /// Chooses the column to branch on by pseudocosts. Where those rest on too few trials, it first tries both children for a few
 /// pivots, which is strong branching.
 /// </summary>
-internal sealed class ReliabilityBranching(NodeState state)
+internal sealed class ReliabilityBranching(NodeState state, long firstOperation)
 {
     // Trials after which a side's pseudocost is trusted, and candidates in a row that may fail to beat the best.
     private const int Reliable = 4, Lookahead = 8;
 
-    // Strong branching may take this many pivots, and this share of the others.
-    private const long FreePivots = 20_000;
-    private const double Share = 0.5;
+    // Strong branching may take this many operations, and this share of the search's others.
+    private const long FreeWork = 3_000_000;
+    private const double Share = 0.4;
 
     private readonly List<(double Score, int Column)> _candidates = [];
-    private readonly long _firstPivot = state.Meter.Pivots;
-    private VariableStatus[] _basis = [];
-    private long _pivots;
+    private readonly Bookmark _bookmark = new();
+    private long _work;
 
     /// <summary>Gives the split, or else a bound that holds throughout the node, since its opposite holds no plan worth finding.</summary>
     public (Split Split, BoundChange? Fixing) Choose(double value, long iterations)
     {
-        bool mayProbe = state.Context.Uses(IntegerParts.StrongBranching)
-            && _pivots <= (FreePivots >> (4 * state.Context.Nesting)) + (Share * (state.Meter.Pivots - _firstPivot - _pivots));
+        double allowed = (FreeWork >> (4 * state.Context.Nesting)) + (Share * (state.Meter.Operations - firstOperation - _work)) - _work;
+        bool mayProbe = state.Context.Uses(IntegerParts.StrongBranching) && allowed > 0;
         (double Score, int Column) best = (double.NegativeInfinity, state.Fractional[0]);
         _candidates.Clear();
         foreach (int column in state.Fractional)
@@ -61,22 +60,23 @@ internal sealed class ReliabilityBranching(NodeState state)
 
     private (Split, BoundChange?) ProbeCandidates(double value, long iterations, Split best, double bestScore)
     {
-        long started = Stopwatch.GetTimestamp(), firstPivot = state.Meter.Pivots;
-        Kernels.Buffers.Reserve(ref _basis, state.Relaxation.Basis.Length);
-        state.Relaxation.Basis.CopyTo(_basis);
+        long started = Stopwatch.GetTimestamp(), first = state.Meter.Operations;
+        state.Relaxation.Save(_bookmark);
         _candidates.Sort();
         BoundChange? fixing = null;
         for (int rank = 0, misses = 0; rank < _candidates.Count && misses < Lookahead && fixing is null; rank++, misses++)
         {
             Split split = SplitAt(_candidates[rank].Column, value, value);
             (double upBound, double upGain) = Probe(split.Down.Opposite, 1 - split.Fraction, value, iterations);
-            (double downBound, double downGain) = upBound >= state.Cutoff ? (value, 0) : Probe(split.Down, split.Fraction, value, iterations);
+            (double downBound, double downGain) = upBound >= state.Cutoff
+                ? (value, 0)
+                : Probe(split.Down, split.Fraction, value, iterations);
             fixing = upBound >= state.Cutoff ? split.Down : downBound >= state.Cutoff ? split.Down.Opposite : null;
             if (fixing is null && state.Pseudocosts.Score(split.Down.Column, downGain, upGain) is var score && score > bestScore)
                 (best, bestScore, misses) = (split with { DownBound = downBound, UpBound = upBound }, score, -1);
         }
 
-        _pivots += state.Meter.Pivots - firstPivot;
+        _work += state.Meter.Operations - first;
         state.Context.Statistics.Record(IntegerParts.StrongBranching, started, fixing is null ? 0 : 1);
         return (best, fixing);
     }
@@ -106,7 +106,7 @@ internal sealed class ReliabilityBranching(NodeState state)
 
         state.Domain.Undo(mark);
         if (holds)
-            state.Relaxation.SetBasis(_basis.AsSpan(0, state.Relaxation.Basis.Length));
+            state.Relaxation.Restore(_bookmark);
         return result;
     }
 

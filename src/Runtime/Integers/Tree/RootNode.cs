@@ -7,7 +7,8 @@ using EffOpt.Integers.Search;
 namespace EffOpt.Integers.Tree;
 
 /// <summary>The work before branching: the first relaxation, rounds of cuts, heuristics and fixing by reduced costs.</summary>
-internal sealed class RootNode(NodeState state, Inequalities rows, Implications? implications, HeuristicSchedule? heuristics, long firstOperation)
+internal sealed class RootNode(
+    NodeState state, Inequalities rows, Implications? implications, HeuristicSchedule? heuristics, long firstOperation)
 {
     private const double RestartShare = 0.15;
 
@@ -33,7 +34,8 @@ internal sealed class RootNode(NodeState state, Inequalities rows, Implications?
         return outcome ?? SearchOutcome.Branch;
     }
 
-    private SimplexOutcome RunHeuristics(IntegerParts parts) => heuristics!.Run(state, parts, state.Meter.Operations - firstOperation, isForced: true);
+    private SimplexOutcome RunHeuristics(IntegerParts parts) =>
+        heuristics!.Run(state, parts, state.Meter.Operations - firstOperation, isForced: true);
 
     private SearchOutcome? Separate(CutLoop cuts, Action<long, double> report)
     {
@@ -86,6 +88,9 @@ internal sealed class RootNode(NodeState state, Inequalities rows, Implications?
         return outcome switch
         {
             SimplexOutcome.Infeasible or SimplexOutcome.Cutoff => SearchOutcome.Finished,
+
+            // Once it has been solved, anything else is rounding, which the tree can get past.
+            _ when double.IsFinite(Solution.Value) => SearchOutcome.Branch,
             SimplexOutcome.Unbounded => SearchOutcome.RelaxationUnbounded,
             _ => throw SolveInterruption.Trouble(),
         };

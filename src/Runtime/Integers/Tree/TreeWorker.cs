@@ -20,7 +20,6 @@ internal sealed class TreeWorker(NodeState state, NodeQueue queue, RootSolution 
     private readonly List<(Node Node, int Mark)> _passed = [];
     private readonly Stack<Node> _path = new();
     private double _rootCutoff = double.PositiveInfinity;
-    private int _rootMark = state.Domain.Mark;
 
     /// <summary>The share of the integer columns that are fixed throughout the tree.</summary>
     public double FixedShare { get; private set; }
@@ -171,7 +170,7 @@ internal sealed class TreeWorker(NodeState state, NodeQueue queue, RootSolution 
     /// <summary>Goes from anywhere to a node. False if it holds no better plan.</summary>
     private bool Activate(Node node)
     {
-        state.Domain.Undo(_rootMark);
+        state.Domain.Undo(state.RootMark ??= state.Domain.Mark);
         bool wasHeld = state.Reduced.Known is not null && state.HoldsKnownPlan;
         _path.Clear();
         for (Node step = node; step.Parent is { } parent; step = parent)
@@ -205,14 +204,14 @@ internal sealed class TreeWorker(NodeState state, NodeQueue queue, RootSolution 
         if (!state.Domain.Propagate())
             return false;
         _rootCutoff = cutoff;
-        _rootMark = state.Domain.Mark;
+        state.RootMark = state.Domain.Mark;
         FixedShare = state.FixedShare();
         queue.Prune(cutoff);
         return true;
     }
 
     /// <summary>Goes back to the bounds that hold for the whole tree.</summary>
-    public void ReturnToRoot() => state.Domain.Undo(_rootMark);
+    public void ReturnToRoot() => state.Domain.Undo(state.RootMark ??= state.Domain.Mark);
 }
 
 /// <summary>The root's relaxation at its optimum.</summary>
