@@ -28,6 +28,8 @@ internal sealed class Relaxation
     private readonly List<Cut> _cuts;
     private readonly double[] _values, _reducedCosts;
     private readonly double _costFactor;
+    private readonly DualProof _proof;
+    private double[] _prices = [];
     private Simplex _simplex;
     private bool _hasValues, _hasReducedCosts;
 
@@ -44,6 +46,7 @@ internal sealed class Relaxation
         _values = new double[program.Columns];
         _reducedCosts = new double[program.Columns];
         _costFactor = LoadProgram();
+        _proof = new DualProof(_scaled, meter);
         _simplex = NewSimplex(PrefersDense());
     }
 
@@ -118,17 +121,11 @@ internal sealed class Relaxation
     public SimplexOutcome Solve(double cutoff = double.PositiveInfinity, long? iterations = null)
     {
         FollowDomain();
-        SimplexOutcome outcome = Run(cutoff, iterations);
-        if (outcome == SimplexOutcome.NumericalTrouble && iterations is null)
-        {
-            _simplex = NewSimplex(dense: false);
-            outcome = Run(cutoff, null);
-        }
-
+        SimplexOutcome outcome = RunUntilProven(cutoff, iterations);
         if (_leavesOutHuge && (outcome == SimplexOutcome.Unbounded || (outcome == SimplexOutcome.Optimal && ReachesHuge())))
         {
             PutHugeLimitsBack();
-            outcome = Run(cutoff, iterations);
+            outcome = RunUntilProven(cutoff, iterations);
         }
 
         return outcome;
@@ -163,6 +160,38 @@ internal sealed class Relaxation
         for (int at = 0; at < columns.Length; at++)
             rows.Add(columns[at], values[at]);
         rows.EndLine();
+    }
+
+    /// <summary>A verdict that fails its proof is sought again from fresh factors, and then from a cold start.</summary>
+    private SimplexOutcome RunUntilProven(double cutoff, long? iterations)
+    {
+        SimplexOutcome outcome = Run(cutoff, iterations);
+        if (IsProven(outcome, cutoff))
+            return outcome;
+        _simplex.Refactorize();
+        outcome = Run(cutoff, iterations);
+        if (IsProven(outcome, cutoff))
+            return outcome;
+        if (iterations is not null)
+            return SimplexOutcome.NumericalTrouble;
+
+        // With no cutoff to stop at, an optimum from here is as sure as that of any linear program.
+        _simplex = NewSimplex(dense: false);
+        outcome = Run(double.PositiveInfinity, null);
+        return outcome == SimplexOutcome.Optimal || IsProven(outcome, cutoff) ? outcome : SimplexOutcome.NumericalTrouble;
+    }
+
+    private bool IsProven(SimplexOutcome outcome, double cutoff)
+    {
+        if (outcome == SimplexOutcome.Infeasible)
+            return _proof.ShowsInfeasible(_simplex.ReadFarkasCertificate());
+        if (outcome is SimplexOutcome.NumericalTrouble or SimplexOutcome.Unbounded)
+            return outcome == SimplexOutcome.Unbounded;
+        if (double.IsNegativeInfinity(Bound))
+            return true;
+        Buffers.Reserve(ref _prices, _scaled.Rows);
+        _simplex.ReadPrices(_prices);
+        return _proof.ShowsAtMost(_prices, (_program.Offset - Math.Min(Bound, cutoff)) * _costFactor);
     }
 
     private SimplexOutcome Run(double cutoff, long? iterations)
