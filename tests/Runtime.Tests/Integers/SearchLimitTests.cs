@@ -5,8 +5,8 @@ namespace EffOpt.Tests.Integers;
 
 public class SearchLimitTests
 {
-    // A few thousand nodes, and far more than anyone would wait for.
-    private static readonly IntegerModel Moderate = IntegerModels.Knapsacks(new Random(5), 40, 5);
+    // More nodes than the plain search gets, and far more than anyone would wait for.
+    private static readonly IntegerModel Moderate = IntegerModels.Knapsacks(new Random(2), 50, 6);
     private static readonly IntegerModel Endless = IntegerModels.Knapsacks(new Random(1), 200, 25);
     private static readonly Lazy<Solution> Best = new(() => Solver.Solve(Moderate.ToProblem()));
 
@@ -110,6 +110,19 @@ public class SearchLimitTests
             Solution solution = Solver.Solve(problem, options);
             Assert.Equal((SolveStatus.Optimal, usual.Value), (solution.Status, solution.Value));
         }
+    }
+
+    [Fact]
+    public void A_path_that_never_ends_stops_at_the_budget_of_memory()
+    {
+        var parity = new IntegerModel();
+        int one = parity.Add(true, 0, IntegerModel.Inf, 1), other = parity.Add(true, 0, IntegerModel.Inf, 1);
+        int half = parity.Add(false, 0.25, 0.75, 0);
+        parity.Require(0, 0, (one, 1), (other, -1), (half, 1));
+        var options = new SolveOptions { TreeMemory = 0, IntegerPartsLeftOut = (int)IntegerParts.All, NodeLimit = 1_000_000 };
+        Solution solution = Solver.Solve(parity.ToProblem(), options);
+        Assert.Equal(SolveStatus.LimitReached, solution.Status);
+        Assert.InRange(solution.Nodes, 1000, 100_000);
     }
 
     [Theory]

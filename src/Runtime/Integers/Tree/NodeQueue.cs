@@ -7,6 +7,7 @@ namespace EffOpt.Integers.Tree;
 internal sealed class NodeQueue(int threads, long memoryBudget, int usualDepth)
 {
     private const int WaitMilliseconds = 5;
+    private const long LeastExhaustion = 4 << 20;
 
     // One plunge in this many starts from the best estimate, which finds good plans sooner.
     private const int PlungesForEachEstimate = 2;
@@ -34,6 +35,9 @@ internal sealed class NodeQueue(int threads, long memoryBudget, int usualDepth)
 
     /// <summary>Past the budget nothing more is to be added, so each thread finishes its node depth first.</summary>
     public bool IsFull => Bytes >= memoryBudget;
+
+    /// <summary>Even a path can outgrow memory, where integers have no bounds. The search must then stop.</summary>
+    public bool IsExhausted => Bytes >= Math.Max(2 * memoryBudget, LeastExhaustion);
 
     /// <summary>Only general integers with wide ranges go deeper than this, and they could go on for ever.</summary>
     public bool IsTooDeep(Node node) => node.Depth > usualDepth;

@@ -72,7 +72,7 @@ internal sealed class TreeSearch
     private bool MayGoOn()
     {
         long solved = _queue.Solved;
-        if (solved >= _nodeLimit || _state.Meter.Operations >= Context.WorkLimit)
+        if (solved >= _nodeLimit || _state.Meter.Operations >= Context.WorkLimit || _queue.IsExhausted)
             _outcome = SearchOutcome.LimitReached;
         else if (Context.Uses(IntegerParts.Restarts) && _lead.FixedShare >= (solved < NodesOfSmallTree ? RestartShare : LateRestartShare))
             _outcome = SearchOutcome.Restart;
