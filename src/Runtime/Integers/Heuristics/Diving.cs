@@ -5,12 +5,16 @@ namespace EffOpt.Integers.Heuristics;
 
 /// <summary>
 /// Rounds one column, propagates and solves again, until the solution is whole. A rounding that fails is tried the other way.
-/// Each call chooses its columns by the next of several rules.
+/// Each call chooses its columns by the next of several rules. A dive that would not end in time rounds several at once.
 /// </summary>
 internal sealed class Diving : IHeuristic
 {
     private const int Rules = 5;
 
+    // About this many fractional columns turn whole for each one that is rounded.
+    private const double SettledByEachRounding = 3;
+
+    private readonly List<(BoundChange Change, double Penalty)> _roundings = [];
     private int _calls;
 
     private enum Rule
@@ -37,16 +41,20 @@ internal sealed class Diving : IHeuristic
     {
         var rule = (Rule)(_calls++ % Rules);
         double[]? guide = rule == Rule.Guided ? state.Guide : null;
-        while (state.Fractional.Count > 0)
+        long first = state.Meter.Operations, overtime = Math.Min(end + (end - first), state.Context.WorkLimit);
+        bool mayHurry = true;
+        for (int steps = 0; state.Fractional.Count > 0; steps++)
         {
-            if (state.Meter.Operations > end)
+            long now = state.Meter.Operations;
+            if (now > overtime)
                 return;
-            BoundChange change = Choose(state, rule, guide);
-            int mark = state.Domain.Mark;
-            if (!Step(state, change))
+            double stepsLeft = steps == 0 ? double.PositiveInfinity : Math.Max(1, (end - now) * (double)steps / (now - first));
+            int count = mayHurry ? 1 + (int)(state.Fractional.Count / (SettledByEachRounding * stepsLeft)) : 1;
+            Rank(state, rule, guide, count);
+            if (count == 1 || !(mayHurry = TryStep(state, count)))
             {
-                state.Domain.Undo(mark);
-                if (!Step(state, change.Opposite))
+                BoundChange change = _roundings[0].Change;
+                if (!TryStep(state, change) && !TryStep(state, change.Opposite))
                     return;
             }
 
@@ -56,20 +64,48 @@ internal sealed class Diving : IHeuristic
         state.Offer(state.Point);
     }
 
-    private static bool Step(NodeState state, BoundChange change) => state.Domain.Impose(change) && state.TrySolve();
-
-    private static BoundChange Choose(NodeState state, Rule rule, double[]? guide)
+    private static bool TryStep(NodeState state, BoundChange change)
     {
-        (BoundChange Change, double Penalty) best = (default, double.NaN);
+        int mark = state.Domain.Mark;
+        if (state.Domain.Impose(change) && state.TrySolve())
+            return true;
+        state.Domain.Undo(mark);
+        return false;
+    }
+
+    /// <summary>Makes the first few roundings together, but for those that propagation refuses.</summary>
+    private bool TryStep(NodeState state, int count)
+    {
+        int start = state.Domain.Mark;
+        for (int rank = 0; rank < count; rank++)
+        {
+            int mark = state.Domain.Mark;
+            if (!state.Domain.Impose(_roundings[rank].Change))
+                state.Domain.Undo(mark);
+        }
+
+        if (state.Domain.Mark > start && state.TrySolve())
+            return true;
+        state.Domain.Undo(start);
+        return false;
+    }
+
+    /// <summary>Lists at least that many of the best roundings, in order.</summary>
+    private void Rank(NodeState state, Rule rule, double[]? guide, int count)
+    {
+        _roundings.Clear();
         foreach (int column in state.Fractional)
         {
             double value = state.Point[column];
             (bool goesUp, double penalty) = Judge(state, rule, column, value - Math.Floor(value), guide?[column] - value);
-            if (!(penalty >= best.Penalty))
-                best = (goesUp ? BoundChange.AtLeast(column, Math.Ceiling(value)) : BoundChange.AtMost(column, Math.Floor(value)), penalty);
+            BoundChange down = BoundChange.AtMost(column, Math.Floor(value));
+            if (count == 1 && _roundings.Count > 0 && penalty < _roundings[0].Penalty)
+                _roundings.Clear();
+            if (count > 1 || _roundings.Count == 0)
+                _roundings.Add((goesUp ? down.Opposite : down, penalty));
         }
 
-        return best.Change;
+        _roundings.Sort(static (one, other) => one.Penalty.CompareTo(other.Penalty));
     }
 
     private static (bool GoesUp, double Penalty) Judge(NodeState state, Rule rule, int column, double fraction, double? towardsGuide)

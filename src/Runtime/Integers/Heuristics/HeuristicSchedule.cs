@@ -13,6 +13,9 @@ internal sealed class HeuristicSchedule(NeighbourhoodSearch search)
     // The factors on a share: the least, the greatest, and that of the heuristics that look for a first plan while there is none.
     private const double LeastHope = 0.2, MostHope = 3, HopeWithoutPlan = 6;
 
+    // While the best plan is this share above the root's bound, there may be much to find.
+    private const double WideGap = 0.05, HopeInWideGap = 2.5;
+
     private readonly Bookmark _bookmark = new();
     private readonly Entry[] _entries =
     [
@@ -43,10 +46,7 @@ internal sealed class HeuristicSchedule(NeighbourhoodSearch search)
             bool hasPlan = state.Context.Incumbent.Plan is not null;
             if (entry.Heuristic.Part == (hasPlan ? IntegerParts.FeasibilityJump : IntegerParts.Rins))
                 continue;
-            double hope = !hasPlan && entry.Heuristic.Part is IntegerParts.Diving or IntegerParts.Rens
-                ? HopeWithoutPlan
-                : Math.Clamp(MostHope * (entry.Successes + 0.5) / (entry.Calls + 1), LeastHope, MostHope);
-            if (!isForced && entry.Work >= entry.Share * hope * (spent - Work))
+            if (!isForced && entry.Work >= entry.Share * Hope(state, entry) * (spent - Work))
                 continue;
             long allowed = (long)(entry.Effort * (LeastWork + (20L * state.Program.Nonzeros) + (0.05 * spent)));
             if (Run(state, entry, allowed) is not SimplexOutcome.Optimal and var outcome)
@@ -54,6 +54,15 @@ internal sealed class HeuristicSchedule(NeighbourhoodSearch search)
         }
 
         return SimplexOutcome.Optimal;
+    }
+
+    private static double Hope(NodeState state, Entry entry)
+    {
+        double earned = Math.Clamp(MostHope * (entry.Successes + 0.5) / (entry.Calls + 1), LeastHope, MostHope);
+        double best = state.Context.Incumbent.Value;
+        if (double.IsInfinity(best))
+            return entry.Heuristic.Part is IntegerParts.Diving or IntegerParts.Rens ? HopeWithoutPlan : earned;
+        return best - state.RootValue > WideGap * Math.Abs(best) ? earned * HopeInWideGap : earned;
     }
 
     private SimplexOutcome Run(NodeState state, Entry entry, long allowed)

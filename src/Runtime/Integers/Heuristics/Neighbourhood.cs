@@ -22,6 +22,7 @@ internal sealed class Neighbourhood(NeighbourhoodSearch search)
     public void Search(NodeState state, Func<int, double, double> target, long end)
     {
         int[] order = [.. state.Program.Integers];
+        long first = state.Meter.Operations;
         int seed = ++_calls * order.Length;
         while (state.FixedShare() < _share && state.Meter.Operations < end)
         {
@@ -46,7 +47,9 @@ internal sealed class Neighbourhood(NeighbourhoodSearch search)
         if (state.FixedShare() < LeastShare)
             return;
         double before = state.Context.Incumbent.Value;
-        if (!search(state, end))
+
+        // The dive's work would be wasted if it left the search none.
+        if (!search(state, Math.Min(end + (state.Meter.Operations - first), state.Context.WorkLimit)))
             _share += (MostShare - _share) / 4;
         else if (state.Context.Incumbent.Value >= before)
             _share -= (_share - LeastShare - 0.05) / 4;

@@ -46,6 +46,9 @@ internal sealed class NodeState
     /// <summary>The domain's mark up to which its changes hold for the whole tree, or null while there is no tree.</summary>
     public int? RootMark { get; set; }
 
+    /// <summary>The value of the root's relaxation.</summary>
+    public double RootValue { get; set; }
+
     /// <summary>A node with this bound or more holds no better plan.</summary>
     public double Cutoff
     {

@@ -29,6 +29,7 @@ internal sealed class TreeWorker(NodeState state, NodeQueue queue, RootSolution 
     /// <param name="mayGoOn">Is asked before each node and while waiting for one. False stops every thread.</param>
     public void Run(int thread, Func<bool> mayGoOn)
     {
+        state.RootValue = root.Value;
         while (!queue.IsStopped)
         {
             if (queue.Take(thread) is { } node)
