@@ -51,8 +51,9 @@ internal sealed class Diving : IHeuristic
             double stepsLeft = steps == 0 ? double.PositiveInfinity : Math.Max(1, (end - now) * (double)steps / (now - first));
             int count = mayHurry ? 1 + (int)(state.Fractional.Count / (SettledByEachRounding * stepsLeft)) : 1;
             Rank(state, rule, guide, count);
-            if (count == 1 || !(mayHurry = TryStep(state, count)))
+            if (count == 1 || !TryTogether(state, count))
             {
+                mayHurry &= count == 1;
                 BoundChange change = _roundings[0].Change;
                 if (!TryStep(state, change) && !TryStep(state, change.Opposite))
                     return;
@@ -74,7 +75,7 @@ internal sealed class Diving : IHeuristic
     }
 
     /// <summary>Makes the first few roundings together, but for those that propagation refuses.</summary>
-    private bool TryStep(NodeState state, int count)
+    private bool TryTogether(NodeState state, int count)
     {
         int start = state.Domain.Mark;
         for (int rank = 0; rank < count; rank++)

@@ -26,7 +26,7 @@ internal sealed class TreeWorker(NodeState state, NodeQueue queue, RootSolution 
 
     /// <summary>Searches until the queue stops.</summary>
     /// <param name="thread">Its number, from 0.</param>
-    /// <param name="mayGoOn">Is asked before each node and while waiting for one. False stops every thread.</param>
+    /// <param name="mayGoOn">Is asked before each node. False stops every thread.</param>
     public void Run(int thread, Func<bool> mayGoOn)
     {
         state.RootValue = root.Value;
