@@ -49,6 +49,29 @@ public class ProcessTests : CommandTests
         Assert.Equal("", output.ToString());
     }
 
+    [Fact]
+    public void The_bar_of_a_search_shows_its_gap()
+    {
+        var random = new Random(1);
+        var builder = new ProblemBuilder();
+        int[] items = [.. Enumerable.Range(0, 200).Select(_ => builder.AddIntegerVariable(max: 1))];
+        for (int row = 0; row < 30; row++)
+            builder.AddConstraint(null, items, [.. items.Select(_ => (double)random.Next(100))], max: 4000);
+        builder.AddCriterion("worth", Sense.Maximize, items, [.. items.Select(_ => (double)random.Next(90, 100))]);
+
+        using var drawn = new ManualResetEventSlim();
+        using var stop = new CancellationTokenSource();
+        using StringWriter output = new(), error = new WatchedWriter("gap", drawn);
+        Assert.True(ProgressBar.During(new(output, error, ErrorIsStyled: true), "Solving", bar =>
+        {
+            Task search = Task.Run(() => Solver.Solve(builder.Build(), new SolveOptions { Progress = bar }, stop.Token));
+            bool isDrawn = drawn.Wait(TimeSpan.FromMinutes(1));
+            stop.Cancel();
+            Assert.ThrowsAny<OperationCanceledException>(search.GetAwaiter().GetResult);
+            return isDrawn;
+        }));
+    }
+
     private static async Task Tool(string name, params string[] arguments)
     {
         using var tool = Process.Start(name, arguments);

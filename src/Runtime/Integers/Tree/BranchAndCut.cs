@@ -37,12 +37,15 @@ internal sealed class BranchAndCut(SearchContext context, Meter meter)
     {
         _pseudocosts = pseudocosts;
         ReducedProgram? reduced = Reduce(source, lower, upper, []);
-        if (reduced is not null && context.Uses(IntegerParts.QuickSearch) && reduced.Program.Nonzeros <= LargestQuick)
+
+        // A few nodes are better spent after cuts and heuristics.
+        bool hasNodesToSpare = context.NodeLimit > QuickNodes;
+        if (hasNodesToSpare && context.Uses(IntegerParts.QuickSearch) && reduced is { Program.Nonzeros: <= LargestQuick })
         {
             long started = Stopwatch.GetTimestamp();
             SearchOutcome quick = SearchQuickly(reduced);
             context.Statistics.Record(IntegerParts.QuickSearch, started, quick == SearchOutcome.LimitReached ? 0 : 1);
-            if (quick != SearchOutcome.LimitReached || Nodes >= context.NodeLimit)
+            if (quick != SearchOutcome.LimitReached)
                 return quick;
         }
 
@@ -107,7 +110,7 @@ internal sealed class BranchAndCut(SearchContext context, Meter meter)
             return SearchOutcome.Finished;
         SearchContext plain = context with { Parts = context.Parts & IntegerParts.Rounding, Threads = 1 };
         var state = new NodeState(plain, reduced, domain, [], new Pseudocosts(reduced.Program.Columns), meter);
-        return Search(new RootNode(state, rows, null, null, _firstOperation), null, Math.Min(QuickNodes, context.NodeLimit));
+        return Search(new RootNode(state, rows, null, null, _firstOperation), null, QuickNodes);
     }
 
     /// <summary>Probes, and presolves again while that finds much. Null if there is no better plan.</summary>
