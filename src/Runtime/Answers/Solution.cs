@@ -11,7 +11,7 @@ public sealed class Solution
     internal Solution(SolveStatus status, Plan? plan, RunawayVariable[] runaway, WorkCounts work) =>
         (Status, Plan, Runaway, _work) = (status, plan, runaway.Length == 0 ? runaway : runaway.AsReadOnly(), work);
 
-    /// <summary>How the solve ended. <see cref="SolveStatus.Optimal"/> comes with a plan, and with integer variables a limit may.</summary>
+    /// <summary>How the solve ended. <see cref="SolveStatus.Optimal"/> has a plan, and with integer variables a limit may.</summary>
     public SolveStatus Status { get; }
 
     /// <summary>The best plan, with its constraints' slacks and prices, or null.</summary>

@@ -35,8 +35,9 @@ public sealed class SolveOptions
     public long? NodeLimit
     {
         get;
-        init =>
-            field = value < 0 ? throw new ArgumentOutOfRangeException(nameof(NodeLimit), value, "A node limit cannot be negative.") : value;
+        init => field = value < 0
+            ? throw new ArgumentOutOfRangeException(nameof(NodeLimit), value, "A node limit cannot be negative.")
+            : value;
     }
 
     /// <summary>

@@ -9,7 +9,7 @@ namespace EffOpt.Solving;
 /// </summary>
 internal sealed class IntegerConflictSearch(Problem problem, SolveOptions options, CancellationToken cancellation)
 {
-    // Without some of its rows a problem may have an endless tree, so each trial gets this many nodes and a multiple of the first search's.
+    // With rows left out a tree may be endless, so each trial gets this many nodes and a multiple of the first search's.
     private const long LeastNodes = 20_000, NodeMultiple = 10;
 
     private readonly Meter _meter = new();

@@ -40,7 +40,8 @@ public class EnumerationTests
             IntegerParts.ImpliedBoundCuts => IntegerParts.Probing,
             _ => IntegerParts.None,
         };
-        Assert.True(Check(_ => part | company).Sum(solution => solution.Tree!.Statistics[part].Gain) > 0, $"{part} never gained anything.");
+        long gain = Check(_ => part | company).Sum(solution => solution.Tree!.Statistics[part].Gain);
+        Assert.True(gain > 0, $"{part} never gained anything.");
     }
 
     [Theory]
@@ -80,13 +81,13 @@ public class EnumerationTests
         foreach (var (seed, (model, best)) in Cases.Value.Index())
         {
             // The bounds become rows, so that the columns' own can be huge.
+            var bounds = model.Columns.Select((column, index) => new IntegerModel.Row([(index, 1)], column.Min, column.Max));
             var other = new IntegerModel
             {
                 Sense = model.Sense,
                 HasPreference = model.HasPreference,
                 Columns = [.. model.Columns.Select(column => column with { Min = -huge, Max = huge })],
-                Rows =
-                    [.. model.Rows, .. model.Columns.Select((column, index) => new IntegerModel.Row([(index, 1)], column.Min, column.Max))],
+                Rows = [.. model.Rows, .. bounds],
             };
             for (int row = 0; row < other.Rows.Count; row++)
                 other.Rows[row] =

@@ -22,7 +22,8 @@ internal static class IntegerModels
     public static IntegerModel Knapsacks(Random random, int items, int rows)
     {
         var model = new IntegerModel { Sense = Sense.Maximize };
-        int[][] weights = [.. Enumerable.Range(0, rows).Select(_ => Enumerable.Range(0, items).Select(_ => random.Next(-5, 60)).ToArray())];
+        int[][] weights =
+            [.. Enumerable.Range(0, rows).Select(_ => Enumerable.Range(0, items).Select(_ => random.Next(-5, 60)).ToArray())];
         for (int item = 0; item < items; item++)
             model.Add(true, 0, 1, (weights.Sum(row => row[item]) / rows) + random.Next(12));
         foreach (int[] row in weights)

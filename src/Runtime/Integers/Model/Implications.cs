@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace EffOpt.Integers.Model;
 
-/// <summary>A bound that depends on an integer column: a <see cref="BoundChange.Limit"/> of <c>Constant + Factor · x[Switch]</c>.</summary>
+/// <summary>A bound that follows an integer column: a <see cref="BoundChange.Limit"/> of <c>Constant + Factor · x[Switch]</c>.</summary>
 internal readonly record struct VariableBound(int Switch, double Factor, double Constant);
 
 /// <summary>

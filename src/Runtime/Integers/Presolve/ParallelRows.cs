@@ -59,7 +59,8 @@ internal sealed class ParallelRows : IPresolver
     private static void Merge(PresolveMatrix matrix, int kept, int row, double ratio)
     {
         double one = ratio * matrix.RowLower[row], other = ratio * matrix.RowUpper[row];
-        double lower = Math.Max(matrix.RowLower[kept], Math.Min(one, other)), upper = Math.Min(matrix.RowUpper[kept], Math.Max(one, other));
+        double lower = Math.Max(matrix.RowLower[kept], Math.Min(one, other));
+        double upper = Math.Min(matrix.RowUpper[kept], Math.Max(one, other));
         matrix.SetMovedSize(kept, Math.Max(matrix.MovedSize(kept), Math.Abs(ratio) * matrix.MovedSize(row)));
         matrix.IsInfeasible |= lower > upper && lower > upper + new RowRange(matrix, kept, 1).Allowance(upper);
         matrix.RemoveRow(row);
