@@ -8,7 +8,7 @@ namespace EffOpt.Tests.Integers;
 public class EnumerationTests
 {
     // The plain search would finish every one of these models before any other part had a turn.
-    private const IntegerParts Thorough = IntegerParts.All & ~IntegerParts.QuickSearch;
+    private const IntegerParts Thorough = IntegerParts.All & ~IntegerParts.QuickSearch & ~IntegerParts.KnapsackSearch;
 
     private static readonly Lazy<(IntegerModel Model, double[]? Best)[]> Cases =
         new(() => [.. Enumerable.Range(0, Property.Scaled(420)).Select(IntegerModels.Tiny).Select(model => (model, model.Enumerate()))]);

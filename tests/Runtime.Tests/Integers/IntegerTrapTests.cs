@@ -8,8 +8,10 @@ namespace EffOpt.Tests.Integers;
 /// </summary>
 public class IntegerTrapTests
 {
+    private const IntegerParts Shortcuts = IntegerParts.QuickSearch | IntegerParts.KnapsackSearch;
+
     private static readonly IntegerParts[] LeftOut =
-        [IntegerParts.None, IntegerParts.QuickSearch, IntegerParts.QuickSearch | IntegerParts.Presolvers, IntegerParts.All];
+        [IntegerParts.None, IntegerParts.KnapsackSearch, Shortcuts, Shortcuts | IntegerParts.Presolvers, IntegerParts.All];
 
     [Theory]
     [InlineData("min 1000 run + make|st|make >= 0.01|make - 1e5 run <= 0|binary|run", 1000.01)]

@@ -30,7 +30,10 @@ internal enum IntegerParts
     /// <summary>A short plain search comes first, which finishes a small problem before the other parts could be set up.</summary>
     QuickSearch = 1 << 21,
 
+    /// <summary>A program of one row is searched without the simplex.</summary>
+    KnapsackSearch = 1 << 22,
+
     Presolvers = RowActivities | WholeRows | CoefficientTightening | DualFixing | Substitution | ParallelRows | ContinuousBounds,
     Separators = GomoryCuts | MirCuts | CoverCuts | FlowCoverCuts | CliqueCuts | ImpliedBoundCuts,
-    All = (1 << 22) - 1,
+    All = (1 << 23) - 1,
 }

@@ -35,6 +35,8 @@ internal sealed class BranchAndCut(SearchContext context, Meter meter)
     /// <exception cref="SolveInterruption">The meter's limit was reached, or the root could not be solved.</exception>
     public SearchOutcome Run(ReducedProgram source, double[] lower, double[] upper, Pseudocosts? pseudocosts = null)
     {
+        if (context.Uses(IntegerParts.KnapsackSearch) && SolvesAsKnapsack(source, lower, upper))
+            return SearchOutcome.Finished;
         _pseudocosts = pseudocosts;
         ReducedProgram? reduced = Reduce(source, lower, upper, []);
 
@@ -91,6 +93,16 @@ internal sealed class BranchAndCut(SearchContext context, Meter meter)
         {
             return false;
         }
+    }
+
+    private bool SolvesAsKnapsack(ReducedProgram source, double[] lower, double[] upper)
+    {
+        if (!KnapsackSearch.Suits(source.Program, lower, upper))
+            return false;
+        long started = Stopwatch.GetTimestamp();
+        bool isProven = new KnapsackSearch(source, context, meter).Run(lower, upper);
+        context.Statistics.Record(IntegerParts.KnapsackSearch, started, isProven ? 1 : 0);
+        return isProven;
     }
 
     private ReducedProgram? Reduce(ReducedProgram source, double[] lower, double[] upper, IReadOnlyList<Equivalence> equivalences)
