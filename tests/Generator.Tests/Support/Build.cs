@@ -15,7 +15,10 @@ internal sealed class Build
     private static readonly CSharpParseOptions Language = new(LanguageVersion.Latest);
 
     private static readonly string[] FrameworkParts =
-        ["System.Private.CoreLib", "System.Runtime", "System.Collections", "System.Linq", "System.ComponentModel", "System.Reflection.DispatchProxy", "System.Console", "System.Memory", "System.ObjectModel", "System.Text.Json", "System.Threading"];
+    [
+        "System.Private.CoreLib", "System.Runtime", "System.Collections", "System.Linq", "System.ComponentModel", "System.Console",
+        "System.Reflection.DispatchProxy", "System.Memory", "System.ObjectModel", "System.Text.Json", "System.Threading",
+    ];
 
     // Every build starts from this one, and so shares what the compiler has read of the references.
     private static readonly CSharpCompilation Blank = CSharpCompilation.Create(

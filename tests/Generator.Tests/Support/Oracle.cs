@@ -40,7 +40,8 @@ internal sealed class Oracle
     private void ConfirmObjectives(IModel model)
     {
         ProblemObjective[] objectives = _problem.Preference is { } preference ? [.. _problem.Criteria, preference] : [.. _problem.Criteria];
-        Assert.Equal(Marks.On<ObjectiveAttribute>(model).Select(member => member.Name).Order(), objectives.Select(objective => objective.Name).Order());
+        Assert.Equal(Marks.On<ObjectiveAttribute>(model).Select(member => member.Name).Order(),
+            objectives.Select(objective => objective.Name).Order());
         foreach (MemberInfo member in Marks.On<ObjectiveAttribute>(model))
         {
             ProblemObjective objective = objectives.Single(objective => objective.Name == member.Name);
@@ -58,7 +59,8 @@ internal sealed class Oracle
     private void ConfirmConstraints(IModel model)
     {
         List<(object Owner, string Prefix)> parts = _reader.Variables is { Shape: var shape } variables
-            ? [.. variables.Parts.Select(part => ((object)part.Instance, part.Place == Places.Root ? "" : shape.Places.Name(part.Place) + "."))]
+            ? [.. variables.Parts.Select(
+                part => ((object)part.Instance, part.Place == Places.Root ? "" : shape.Places.Name(part.Place) + "."))]
             : [(model, "")];
         var reached = new HashSet<object>(ReferenceEqualityComparer.Instance);
         Reach(model, reached);
@@ -76,7 +78,8 @@ internal sealed class Oracle
                 }
 
                 foreach (int element in Enumerable.Range(0, family.ToList().Count))
-                    ConfirmCondition($"{prefix}{members.Key}[{element}]", () => ((IEnumerable<bool>)Marks.Evaluate(members.Single(), owner)!).ToList()[element], left);
+                    ConfirmCondition($"{prefix}{members.Key}[{element}]", () =>
+                        ((IEnumerable<bool>)Marks.Evaluate(members.Single(), owner)!).ToList()[element], left);
             }
         }
 
