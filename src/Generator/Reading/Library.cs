@@ -110,11 +110,11 @@ internal static class Library
     /// <summary>Whether a static method, or <c>CopyTo</c>, writes into this argument.</summary>
     public static bool Mutates(IMethodSymbol method, IParameterSymbol parameter) =>
         IsContainer(method.ContainingType) && method.Name switch
-    {
-        _ when method.ContainingType.Name == "Enumerable" => false,
-        "CopyTo" or "Copy" or "ConstrainedCopy" => parameter.Name is "array" or "destination" or "destinationArray",
-        _ => method.IsStatic && parameter.Ordinal == 0 && Mutators.Contains(method.Name) && method.ContainingNamespace.Name != "Immutable",
-    };
+        {
+            _ when method.ContainingType.Name == "Enumerable" => false,
+            "CopyTo" or "Copy" or "ConstrainedCopy" => parameter.Name is "array" or "destination" or "destinationArray",
+            _ => method.IsStatic && parameter.Ordinal == 0 && Mutators.Contains(method.Name) && method.ContainingNamespace.Name != "Immutable",
+        };
 
     /// <summary>Whether it compares its items themselves, and not just what a delegate makes of them.</summary>
     public static bool Compares(IMethodSymbol method)

@@ -27,8 +27,11 @@ internal static class BinaryOperator
     };
 
     private static bool IsSum(IBinaryOperation binary) => binary.Type.IsDouble()
-        && binary is { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract,
-            OperatorMethod: null, ConstantValue.HasValue: false };
+        && binary is
+        {
+            OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract,
+            OperatorMethod: null, ConstantValue.HasValue: false
+        };
 
     private static Sum Sum(Walker walker, IBinaryOperation last)
     {
