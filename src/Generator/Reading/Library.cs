@@ -113,7 +113,8 @@ internal static class Library
         {
             _ when method.ContainingType.Name == "Enumerable" => false,
             "CopyTo" or "Copy" or "ConstrainedCopy" => parameter.Name is "array" or "destination" or "destinationArray",
-            _ => method.IsStatic && parameter.Ordinal == 0 && Mutators.Contains(method.Name) && method.ContainingNamespace.Name != "Immutable",
+            _ => method.IsStatic && parameter.Ordinal == 0 && Mutators.Contains(method.Name)
+                && method.ContainingNamespace.Name != "Immutable",
         };
 
     /// <summary>Whether it compares its items themselves, and not just what a delegate makes of them.</summary>

@@ -114,7 +114,7 @@ public sealed class ModelBuilder
 
     /// <summary>Declares each collection in a list of any class. Returns their symbols.</summary>
     public IList<T> NestedList<T>(IList<T> items, Func<T, T> declare) =>
-        Map.AddNested(items, static items => (Subscripts.Positions, items), declare, symbols => items is T[]? symbols : symbols.ToList());
+        Map.AddNested(items, static items => (Subscripts.Positions, items), declare, symbols => items is Array ? symbols : symbols.ToList());
 
     /// <summary>Declares each collection in a dictionary of any class. Returns their symbols.</summary>
     public IDictionary<TKey, T> NestedDictionary<TKey, T>(IDictionary<TKey, T> items, Func<T, T> declare)
