@@ -12,10 +12,17 @@ internal sealed class FrontierCommand : SolvingCommand
     private readonly Option<string?> _csv = Values.Text("--csv", "OUT", "Save the corners for a spreadsheet.");
     private readonly FrontierQuestions _questions = new();
 
+    private readonly Option<double?> _resolution = Values.Option<double?>(
+        "--resolution",
+        "SHARE",
+        "With integer variables or more than two criteria, accept a coarser frontier, within this share of each criterion's range.",
+        "a share from 0 to 1, such as 0.02 for 2%",
+        text => Values.TryNumber(text, out double share) && share is >= 0 and <= 1 ? share : null);
+
     public FrontierCommand(Terminal terminal, CancellationToken stop)
         : base("frontier", "Trace the whole trade-off between two criteria.", terminal, stop)
     {
-        AddOptions([.. _questions.Options, _html, _csv, .. SolvingOptions]);
+        AddOptions([.. _questions.Options, _html, _csv, _resolution, .. SolvingOptions]);
         Validators.Add(CheckReportPaths);
     }
 
@@ -34,16 +41,18 @@ internal sealed class FrontierCommand : SolvingCommand
         _questions.Check(call, problem);
     }
 
+    protected override SearchLimits LimitsOf(ParseResult call) => new(Resolution: call.GetValue(_resolution) ?? 0);
+
     protected override Answer Solve(string file, Problem problem, SolveOptions options)
     {
         long start = Stopwatch.GetTimestamp();
         var frontier = Solver.TraceFrontier(problem, options, Stop);
         var elapsed = Stopwatch.GetElapsedTime(start);
-        var best = frontier.Status == SolveStatus.Optimal && problem.Preference is not null ? frontier.Best : null;
+        var best = problem.Preference is not null ? frontier.Best : null;
         return new(file, problem, frontier.Status, best, frontier.Runaway, frontier.Pivots)
         {
             Elapsed = elapsed,
-            Frontier = frontier.Status is SolveStatus.Optimal or SolveStatus.Unbounded ? frontier : null,
+            Frontier = frontier.Points.Count > 0 || frontier.Status == SolveStatus.Unbounded ? frontier : null,
         };
     }
 

@@ -30,7 +30,7 @@ internal sealed class SolveCommand : SolvingCommand
         "solve monday.lp tuesday.lp --json --time-limit 60",
     ];
 
-    protected override (double Gap, long? Nodes) SearchLimits(ParseResult call) => (call.GetValue(_gap) ?? 0, call.GetValue(_nodeLimit));
+    protected override SearchLimits LimitsOf(ParseResult call) => new(call.GetValue(_gap) ?? 0, call.GetValue(_nodeLimit));
 
     protected override Answer Solve(string file, Problem problem, SolveOptions options)
     {

@@ -36,8 +36,8 @@ internal abstract class SolvingCommand : FileCommand
     {
     }
 
-    /// <summary>Where a search among whole values may stop.</summary>
-    protected virtual (double Gap, long? Nodes) SearchLimits(ParseResult call) => (0, null);
+    /// <summary>Where a search may stop.</summary>
+    protected abstract SearchLimits LimitsOf(ParseResult call);
 
     /// <summary>Does what else the call asks for, once the answer is found.</summary>
     protected virtual Answer FollowUp(ParseResult call, Answer answer) => answer;
@@ -98,8 +98,9 @@ internal abstract class SolvingCommand : FileCommand
         {
             TimeLimit = call.GetValue(_timeLimit) is { } limit ? (limit > spent ? limit - spent : TimeSpan.Zero) : null,
             MaxDegreeOfParallelism = Threads(call),
-            RelativeGap = SearchLimits(call).Gap,
-            NodeLimit = SearchLimits(call).Nodes,
+            RelativeGap = LimitsOf(call).Gap,
+            NodeLimit = LimitsOf(call).Nodes,
+            Resolution = LimitsOf(call).Resolution,
             Progress = progress,
         };
     }

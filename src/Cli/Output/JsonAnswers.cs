@@ -102,6 +102,8 @@ internal sealed class JsonAnswers(TextWriter output) : IAnswerWriter
         json.WritePropertyName("value");
         WriteNumber(json, plan.Value);
         WriteNumbers(json, "criteria", plan.Criteria);
+        if (plan.Weights.Count > 1 && !problem.Variables.Any(variable => variable.IsInteger))
+            WriteNumbers(json, "weights", plan.Weights);
         WriteByName(json, "x", problem.Variables.Zip(plan.Values, (variable, value) => (variable.Name, value)));
     }
 
@@ -126,14 +128,34 @@ internal sealed class JsonAnswers(TextWriter output) : IAnswerWriter
             json.WriteStartObject();
             WriteNumbers(json, "criteria", point.Criteria);
             WriteNumbers(json, "weightRange", [point.MinWeight, point.MaxWeight]);
+            if (point.IsOpen)
+                json.WriteBoolean("open", true);
             json.WriteEndObject();
             Drain(json, BlockLength);
         }
 
         json.WriteEndArray();
+        if (frontier.Problem.Criteria.Count == 2)
+            WriteEdges(json, frontier);
         json.WriteStartArray("rays");
         foreach (var ray in frontier.Rays)
             WriteNumbers(json, field: null, ray.Direction);
+        json.WriteEndArray();
+        json.WriteBoolean("complete", frontier.IsComplete);
+    }
+
+    private void WriteEdges(Utf8JsonWriter json, Frontier frontier)
+    {
+        json.WriteStartArray("edges");
+        int from = 0;
+        foreach (var edge in frontier.Edges)
+        {
+            while (frontier.Points[from] != edge.From)
+                from++;
+            WriteNumbers(json, field: null, [from, from + 1]);
+            Drain(json, BlockLength);
+        }
+
         json.WriteEndArray();
     }
 

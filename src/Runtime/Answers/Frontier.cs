@@ -7,15 +7,14 @@ namespace EffOpt;
 /// <summary>The whole trade-off between a problem's criteria. It is immutable, and any number of threads may read it.</summary>
 public sealed class Frontier
 {
-    private readonly FrontierShape? _shape;
+    private readonly IFrontierShape? _shape;
     private readonly WorkCounts _work;
 
-    internal Frontier(Problem problem, SolveStatus status, FrontierRecord? record, Plan? best, RunawayVariable[] runaway, WorkCounts work)
+    internal Frontier(Problem problem, SolveStatus status, IFrontierShape? shape, Plan? best, RunawayVariable[] runaway, WorkCounts work)
     {
         (Problem, Status, Runaway, _work) = (problem, status, runaway.Length == 0 ? runaway : runaway.AsReadOnly(), work);
-        _shape = record is null ? null : new FrontierShape(record);
+        (_shape, Best) = (shape, best);
         Points = _shape is null ? [] : _shape.Points.AsReadOnly();
-        Best = problem.Program.HasPreference || record is not { OpeningRay: null } ? best : Points[0];
     }
 
     /// <summary>The problem that was traced.</summary>
@@ -23,9 +22,16 @@ public sealed class Frontier
 
     /// <summary>
     /// The status that a solve gives, except that with no preference it is <see cref="SolveStatus.Optimal"/> whenever there
-    /// is a frontier. Only that and <see cref="SolveStatus.Unbounded"/> come with points, and then with all of them.
+    /// is a frontier. That and <see cref="SolveStatus.Unbounded"/> come with points. With integer variables or more than
+    /// two criteria, so may <see cref="SolveStatus.LimitReached"/>.
     /// </summary>
     public SolveStatus Status { get; }
+
+    /// <summary>
+    /// Whether <see cref="Points"/> is the whole frontier. It is not after a limit, or where <see cref="SolveOptions.Resolution"/>
+    /// left points out. Each point is efficient all the same, and <see cref="Best"/> is the best of what was found.
+    /// </summary>
+    public bool IsComplete => _shape?.IsComplete ?? Status is not (SolveStatus.LimitReached or SolveStatus.NumericalTrouble);
 
     /// <summary>
     /// The corners, from the best on the first criterion to the best on the second.
@@ -33,8 +39,8 @@ public sealed class Frontier
     /// </summary>
     public IReadOnlyList<FrontierPoint> Points { get; }
 
-    /// <summary>The edge between each corner and the next.</summary>
-    public IReadOnlyList<FrontierEdge> Edges => _shape is null ? [] : new ComputedList<FrontierEdge>(Points.Count - 1, _shape.Edge);
+    /// <summary>The edges between the neighbours that are joined. Empty with more than two criteria.</summary>
+    public IReadOnlyList<FrontierEdge> Edges => _shape?.Edges ?? [];
 
     /// <summary>The ends that go on for ever, the one that improves the first criterion first.</summary>
     public IReadOnlyList<FrontierRay> Rays => _shape?.Rays ?? [];
@@ -46,10 +52,10 @@ public sealed class Frontier
     public Plan? Best { get; }
 
     /// <summary>Each criterion's best value on the frontier, infinite along a ray. Empty if there is no frontier.</summary>
-    public IReadOnlyList<double> Ideal => _shape is null ? [] : [_shape.End(atStart: true).First, _shape.End(atStart: false).Second];
+    public IReadOnlyList<double> Ideal => _shape?.Ideal ?? [];
 
     /// <summary>Each criterion's worst value on the frontier, infinite along a ray. Empty if there is no frontier.</summary>
-    public IReadOnlyList<double> Nadir => _shape is null ? [] : [_shape.End(atStart: false).First, _shape.End(atStart: true).Second];
+    public IReadOnlyList<double> Nadir => _shape?.Nadir ?? [];
 
     /// <inheritdoc cref="Solution.Runaway"/>
     public IReadOnlyList<RunawayVariable> Runaway { get; }
@@ -97,14 +103,14 @@ public sealed class Frontier
                 $"The weights are {Wording.Number(first)} and {Wording.Number(second)}. They must be finite and not negative, and one must be above zero.");
         }
 
-        return FinishedShape()?.AtExchangeRate(Math.Abs(second / first));
+        return FinishedShape()?.ForWeights([first, second]);
     }
 
     /// <summary>The status, the first and last few corners and the best plan's criteria.</summary>
     public override string ToString() => Wording.Of(this);
 
     /// <summary>"No such plan" would be a wrong answer from a trace that was cut short.</summary>
-    private FrontierShape? FinishedShape() => Status is SolveStatus.LimitReached or SolveStatus.NumericalTrouble
+    private IFrontierShape? FinishedShape() => _shape is null && Status is SolveStatus.LimitReached or SolveStatus.NumericalTrouble
         ? throw new InvalidOperationException($"The trace of '{Problem.Name}' ended with {Status}, so there is no frontier to ask.")
         : _shape;
 }

@@ -10,11 +10,23 @@ public sealed class FrontierPoint : Plan
         : base(record.UserTotals(corner.Totals), record.UserWeights(weight), Recipe(record, corner, weight)) =>
         (FromWeight, Stage, MinWeight, MaxWeight) = (corner.FromWeight, corner.BestStage, record.UserWeights(corner.ToWeight).First, record.UserWeights(corner.FromWeight).First);
 
-    /// <summary>The least weight of the first criterion at which this corner is optimal. The second criterion has the rest of 1.</summary>
+    internal FrontierPoint(in Outcome outcome, PlanSource source, double minWeight = double.NaN, double maxWeight = double.NaN)
+        : base(outcome, source) => (MinWeight, MaxWeight) = (minWeight, maxWeight);
+
+    /// <summary>
+    /// The least weight of the first criterion at which this corner is optimal. The second criterion has the rest of 1.
+    /// NaN if no weights make it optimal, and with more than two criteria.
+    /// </summary>
     public double MinWeight { get; }
 
     /// <summary>The greatest weight of the first criterion at which this corner is optimal.</summary>
     public double MaxWeight { get; }
+
+    /// <summary>
+    /// Whether this is the open end of an edge, which only a model with integer variables has.
+    /// Efficient plans come as near to it as one likes, but another plan beats the end itself.
+    /// </summary>
+    public bool IsOpen { get; internal init; }
 
     /// <summary>The scaled weight of the edge or ray that leads here.</summary>
     internal double FromWeight { get; }

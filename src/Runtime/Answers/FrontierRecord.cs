@@ -7,22 +7,21 @@ using EffOpt.Sweeping;
 namespace EffOpt.Answers;
 
 /// <summary>What a frontier keeps of its sweep: the stages, the basis changes and the rays. Its size follows the pivots.</summary>
-internal sealed class FrontierRecord
+internal sealed class FrontierRecord : PlanWorkshop
 {
     private readonly Triple _factors;
     private Replay? _replay;
 
     public FrontierRecord(Problem problem, Trace trace, PreparedProblem prepared)
+        : base(problem)
     {
-        (Problem, Treatment, _factors) = (problem, prepared.Treatment, prepared.Scaling.ObjectiveFactor);
+        (Treatment, _factors) = (prepared.Treatment, prepared.Scaling.ObjectiveFactor);
         (Stages, OpeningRay, ClosingRay, ClosingWeight) = ([.. trace.Stages], trace.OpeningRay, trace.ClosingRay, trace.ClosingWeight);
         CountsLooseLimits = prepared.CountsLooseLimits;
         Logs = new BasisLog[trace.Logs.Count];
         for (int index = 0; index < Logs.Length; index++)
             Logs[index] = trace.Logs[index].Copy();
     }
-
-    public Problem Problem { get; }
 
     public Treatment Treatment { get; }
 
@@ -40,7 +39,7 @@ internal sealed class FrontierRecord
     public double ClosingWeight { get; }
 
     /// <summary>Is made on the first request for a plan, by preparing the problem again.</summary>
-    public Replay Replay => _replay ?? LazyInitializer.EnsureInitialized(ref _replay, () => new Replay(this));
+    public Replay Replay => _replay ??= new Replay(this);
 
     /// <summary>Scaled rates of change in the user's units and senses. With no preference, the third is the first.</summary>
     public Triple UserRates(Triple rates) =>

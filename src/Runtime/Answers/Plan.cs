@@ -15,25 +15,36 @@ public class Plan
     private readonly double _firstWeight, _secondWeight;
     private readonly int _criteria;
     private readonly PlanSheet _sheet;
-    private readonly PlanRecipe? _recipe;
+    private readonly PlanSource? _source;
+
+    // With more than two criteria: all of them, and then their weights.
+    private readonly double[]? _many;
 
     internal Plan(ProblemNames names, LinearProgram program, Triple totals, Triple weights, PlanSheet sheet) =>
         (Names, _criteria, HasPreference, _totals, _firstWeight, _secondWeight, _sheet) = (names, program.CriterionCount, program.HasPreference, totals, weights.First, weights.Second, sheet);
 
-    internal Plan(Triple totals, Triple weights, PlanRecipe recipe)
-        : this(recipe.Record.Problem.Names, recipe.Record.Problem.Program, totals, weights, default) => _recipe = recipe;
+    internal Plan(Triple totals, Triple weights, PlanSource source)
+        : this(source.Problem.Names, source.Problem.Program, totals, weights, default) => _source = source;
+
+    internal Plan(ProblemNames names, LinearProgram program, in Outcome outcome, PlanSheet sheet)
+        : this(names, program, outcome.Totals, outcome.FirstWeights, sheet) =>
+        _many = outcome.Criteria.Length > 2 ? [.. outcome.Criteria, .. outcome.Weights] : null;
+
+    internal Plan(in Outcome outcome, PlanSource source)
+        : this(source.Problem.Names, source.Problem.Program, outcome, default) => _source = source;
 
     /// <summary>The preference's value, or with no preference the first criterion's.</summary>
     public double Value => _totals.Preference;
 
     /// <summary>The criteria's values, in order.</summary>
-    public IReadOnlyList<double> Criteria => new ComputedList<double>(_criteria, index => _totals[index]);
+    public IReadOnlyList<double> Criteria => new ComputedList<double>(_criteria, index => _many?[index] ?? _totals[index]);
 
     /// <summary>
     /// Weights at which no plan is better, one for each criterion, summing to 1. They apply to the criteria in the user's
     /// units, each turned to the direction in which it improves.
     /// </summary>
-    public IReadOnlyList<double> Weights => new ComputedList<double>(_criteria, index => index == 0 ? _firstWeight : _secondWeight);
+    public IReadOnlyList<double> Weights =>
+        new ComputedList<double>(_criteria, index => _many?[_criteria + index] ?? (index == 0 ? _firstWeight : _secondWeight));
 
     /// <summary>The variables' values, in the order of <see cref="Problem.Variables"/>.</summary>
     public IReadOnlyList<double> Values
@@ -71,14 +82,14 @@ public class Plan
 
     internal bool HasPreference { get; }
 
-    /// <summary>The criteria and <see cref="Value"/>.</summary>
+    /// <summary>The first two criteria and <see cref="Value"/>.</summary>
     internal Triple Totals => _totals;
 
-    internal ReadOnlySpan<double> ValueSpan => _recipe is null ? _sheet.Values : _recipe.Values;
+    internal ReadOnlySpan<double> ValueSpan => _source is null ? _sheet.Values : _source.Values;
 
-    private ReadOnlyMemory<double> ValueMemory => _recipe is null ? _sheet.Numbers.AsMemory(0, _sheet.Values.Length) : _recipe.Values;
+    private ReadOnlyMemory<double> ValueMemory => _source is null ? _sheet.Numbers.AsMemory(0, _sheet.Values.Length) : _source.Values;
 
-    private PlanSheet Sheet => _recipe?.Sheet ?? _sheet;
+    private PlanSheet Sheet => _source?.Sheet ?? _sheet;
 
     /// <summary>The criteria and the first few variables that are not zero.</summary>
     public override string ToString() => Wording.Of(this);

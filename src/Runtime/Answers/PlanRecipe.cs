@@ -8,12 +8,9 @@ namespace EffOpt.Answers;
 /// <param name="stage">The stage at whose vertex the plan starts.</param>
 /// <param name="priceStage">The stage whose basis prices it.</param>
 /// <param name="weights">The scaled blend that it is priced at.</param>
-internal sealed class PlanRecipe(FrontierRecord record, int stage, int priceStage, Triple weights)
+internal sealed class PlanRecipe(FrontierRecord record, int stage, int priceStage, Triple weights) : PlanSource(record)
 {
-    // Weak, so that reading every point's plan does not keep them all, while reading one again and again builds it once.
-    private WeakReference<double[]>? _values, _sheet;
-
-    public FrontierRecord Record => record;
+    private readonly FrontierRecord _record = record;
 
     public int Stage => stage;
 
@@ -29,18 +26,7 @@ internal sealed class PlanRecipe(FrontierRecord record, int stage, int priceStag
 
     public double Distance { get; init; }
 
-    public double[] Values => Cached(ref _values, static (replay, recipe) => replay.Values(recipe));
+    protected override double[] BuildValues() => _record.Replay.Values(this);
 
-    public PlanSheet Sheet => new(Cached(ref _sheet, static (replay, recipe) => replay.Sheet(recipe).Numbers), record.Problem.Program.Columns, record.Problem.Program.Rows);
-
-    private double[] Cached(ref WeakReference<double[]>? cache, Func<Replay, PlanRecipe, double[]> build)
-    {
-        Replay replay = record.Replay;
-        lock (replay)
-        {
-            if (cache is null || !cache.TryGetTarget(out double[]? numbers))
-                cache = new WeakReference<double[]>(numbers = build(replay, this));
-            return replay.LastRead = numbers;
-        }
-    }
+    protected override PlanSheet BuildSheet() => _record.Replay.Sheet(this);
 }

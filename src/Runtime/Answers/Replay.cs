@@ -42,9 +42,6 @@ internal sealed class Replay
         _prices = new double[program.Rows];
     }
 
-    /// <summary>Keeps the newest plan's numbers alive between reads.</summary>
-    public double[]? LastRead { get; set; }
-
     private LinearProgram Source => _record.Problem.Program;
 
     /// <exception cref="ArithmeticException">

@@ -53,6 +53,18 @@ public sealed class SolveOptions
     }
 
     /// <summary>
+    /// With integer variables or more than two criteria, asks for a coarser frontier sooner. At 0.02 every point is efficient, and
+    /// every efficient plan is within 2% of each criterion's range of the frontier that is given. The default, 0, asks for all of it.
+    /// </summary>
+    public double Resolution
+    {
+        get;
+        init => field = value is >= 0 and <= 1
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Resolution), value, "A resolution is a share from 0 to 1, such as 0.02 for 2%.");
+    }
+
+    /// <summary>
     /// How many threads may trace the frontier of a large problem or search among whole values, or −1 for one on each core.
     /// The default, one, suits a server. The frontier and the best value do not depend on it, beyond rounding.
     /// </summary>

@@ -6,6 +6,9 @@ namespace EffOpt.Problems;
 /// <param name="Constant">The term that no variable multiplies.</param>
 internal readonly record struct LinearObjective(Sense Sense, double[] Coefficients, double Constant)
 {
+    /// <summary>The share of its best value that this criterion may give up to later ones, when they are solved in order.</summary>
+    public double RelativeTolerance { get; init; }
+
     /// <summary>The factor that turns this objective into one to maximise.</summary>
     public double Sign => Sense == Sense.Maximize ? 1 : -1;
 

@@ -13,8 +13,10 @@ namespace EffOpt.Problems;
 /// </remarks>
 internal sealed class LinearProgram
 {
-    /// <summary>Two criteria and a preference.</summary>
-    public const int MaxObjectives = 3;
+    public const int MaxCriteria = 12;
+
+    /// <summary>The criteria and a preference.</summary>
+    public const int MaxObjectives = MaxCriteria + 1;
 
     public int Rows { get; set; }
 
@@ -43,7 +45,6 @@ internal sealed class LinearProgram
     /// <summary>The criteria in order, then the preference if there is one.</summary>
     public LinearObjective[] Objectives { get; } = new LinearObjective[MaxObjectives];
 
-    /// <summary>One or two.</summary>
     public int CriterionCount { get; set; }
 
     public bool HasPreference { get; set; }

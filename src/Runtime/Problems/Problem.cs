@@ -4,7 +4,7 @@ using EffOpt.Problems;
 namespace EffOpt;
 
 /// <summary>
-/// An immutable linear problem with one or two criteria and perhaps a preference. Any number of threads may share one.
+/// An immutable linear problem with one to twelve criteria and perhaps a preference. Any number of threads may share one.
 /// </summary>
 public sealed class Problem
 {

@@ -17,7 +17,10 @@ internal static class Results
             ? new FrontierRecord(problem, driver.Trace, driver.Prepared)
             : null;
         Plan? best = status == SolveStatus.Optimal && problem.Program.HasPreference ? Best(driver, problem.Program, problem.Names) : null;
-        return new Frontier(problem, status, record, best, Runaway(driver, status, problem.Names), driver.Meter.Counts);
+        SweptShape? shape = record is null ? null : new SweptShape(record);
+        if (!problem.Program.HasPreference && record is { OpeningRay: null })
+            best = shape!.Points[0];
+        return new Frontier(problem, status, shape, best, Runaway(driver, status, problem.Names), driver.Meter.Counts);
     }
 
     private static Plan Best(SolveDriver driver, LinearProgram program, ProblemNames names)

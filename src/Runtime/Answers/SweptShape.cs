@@ -1,15 +1,16 @@
 using EffOpt.Engines;
 using EffOpt.Kernels;
+using EffOpt.Problems;
 using EffOpt.Sweeping;
 
 namespace EffOpt.Answers;
 
-/// <summary>A frontier's corners and rays in the user's units, and the questions that they answer with no new search.</summary>
-internal sealed class FrontierShape
+/// <summary>A sweep's corners and rays in the user's units, and the questions that they answer with no new search.</summary>
+internal sealed class SweptShape : IFrontierShape
 {
     private readonly FrontierRecord _record;
 
-    public FrontierShape(FrontierRecord record)
+    public SweptShape(FrontierRecord record)
     {
         _record = record;
         List<Corner> corners = Corners.Of(record);
@@ -24,10 +25,13 @@ internal sealed class FrontierShape
 
     public IReadOnlyList<FrontierRay> Rays { get; }
 
-    public FrontierEdge Edge(int index) => new(Points[index], Points[index + 1], _record.ExchangeRate(Points[index + 1].FromWeight));
+    public IReadOnlyList<FrontierEdge> Edges => new ComputedList<FrontierEdge>(Points.Length - 1, Edge);
 
-    /// <summary>The criteria at one end, infinite where that is a ray.</summary>
-    public Triple End(bool atStart) => Beyond(atStart) is { } ray ? _record.UserRates(ray.Rates) * double.PositiveInfinity : EndPoint(atStart).Totals;
+    public IReadOnlyList<double> Ideal => [End(atStart: true).First, End(atStart: false).Second];
+
+    public IReadOnlyList<double> Nadir => [End(atStart: false).First, End(atStart: true).Second];
+
+    public bool IsComplete => true;
 
     public Plan? AtLimit(int criterion, double limit)
     {
@@ -55,8 +59,9 @@ internal sealed class FrontierShape
         return meets == 0 ? AlongRay(worstAtStart, criterion, limit) : AlongEdge(worstAtStart ? meets - 1 : Points.Length - 1 - meets, criterion, limit);
     }
 
-    public Plan? AtExchangeRate(double rate)
+    public Plan? ForWeights(ReadOnlySpan<double> weights)
     {
+        double rate = Math.Abs(weights[1] / weights[0]);
         (double weight, double least, double greatest) = (_record.WeightFor(rate), _record.Stages[0].Weight, _record.ClosingWeight);
         if (weight < least * (1 - Tolerances.RelativeTie) || weight > greatest * (1 + Tolerances.RelativeTie))
             return null;
@@ -69,6 +74,12 @@ internal sealed class FrontierShape
 
         return new Plan(Points[first].Totals, _record.UserWeights(weight), new PlanRecipe(_record, Points[first].Stage, StageAt(weight), Triple.AtWeight(weight)));
     }
+
+    private FrontierEdge Edge(int index) => new(Points[index], Points[index + 1], _record.ExchangeRate(Points[index + 1].FromWeight));
+
+    /// <summary>The criteria at one end, infinite where that is a ray.</summary>
+    private Triple End(bool atStart) =>
+        Beyond(atStart) is { } ray ? _record.UserRates(ray.Rates) * double.PositiveInfinity : EndPoint(atStart).Totals;
 
     private Plan AlongEdge(int index, int criterion, double limit)
     {
