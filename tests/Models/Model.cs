@@ -46,6 +46,8 @@ internal sealed record Row(int[] Variables, double[] Coefficients, Limits Limits
 /// <summary>A criterion or a preference.</summary>
 internal sealed record Goal(Sense Sense, double[] Coefficients, double Constant = 0)
 {
+    public double Tolerance { get; init; }
+
     /// <summary>The factor that turns the goal into one to maximise.</summary>
     public int Sign => Sense == Sense.Maximize ? 1 : -1;
 
@@ -94,7 +96,11 @@ internal sealed record Model(Limits[] Variables, Row[] Rows, Goal[] Criteria, Go
         foreach (Row row in Rows)
             builder.AddConstraint(null, row.Variables, row.Coefficients, row.Limits.Min, row.Limits.Max);
         foreach (var (index, criterion) in Criteria.Index())
+        {
             builder.AddCriterion($"C{index + 1}", criterion.Sense, all, criterion.Coefficients, criterion.Constant);
+            builder.SetRelativeTolerance(index, criterion.Tolerance);
+        }
+
         if (Preference is not null)
             builder.SetPreference("D", Preference.Sense, all, Preference.Coefficients, Preference.Constant);
         return builder.Build();

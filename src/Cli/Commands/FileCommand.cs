@@ -24,6 +24,8 @@ internal abstract class FileCommand : Command
 
     protected abstract int Run(ParseResult call);
 
+    protected Option Tolerances => _reading.Tolerances;
+
     protected void AddOptions(params IEnumerable<Option> own)
     {
         foreach (var option in _reading.Around(own))

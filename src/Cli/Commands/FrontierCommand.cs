@@ -20,7 +20,7 @@ internal sealed class FrontierCommand : SolvingCommand
         text => Values.TryNumber(text, out double share) && share is >= 0 and <= 1 ? share : null);
 
     public FrontierCommand(Terminal terminal, CancellationToken stop)
-        : base("frontier", "Trace the whole trade-off between two criteria.", terminal, stop)
+        : base("frontier", "Trace the whole trade-off between the criteria.", terminal, stop)
     {
         AddOptions([.. _questions.Options, _html, _csv, _resolution, .. SolvingOptions]);
         Validators.Add(CheckReportPaths);
@@ -36,7 +36,7 @@ internal sealed class FrontierCommand : SolvingCommand
 
     protected override void Check(ParseResult call, Problem problem)
     {
-        if (problem.Criteria.Count != 2)
+        if (problem.Criteria.Count < 2)
             throw new RefusalException($"A frontier needs two criteria, and '{problem.Criteria[0].Name}' is the only one. Name two with --criteria, or use solve.");
         _questions.Check(call, problem);
     }

@@ -13,6 +13,7 @@ internal static class Refusal
         UnauthorizedAccessException when Directory.Exists(file) => "This is a folder, not a file.",
         ProblemFileException or RefusalException or IOException or UnauthorizedAccessException => fault.Message,
         ArithmeticException when fault.GetType() == typeof(ArithmeticException) => fault.Message,
+        NotSupportedException => fault.Message,
         OutOfMemoryException => "There is not enough memory for this problem.",
         _ => null,
     };

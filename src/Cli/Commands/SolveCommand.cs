@@ -19,12 +19,13 @@ internal sealed class SolveCommand : SolvingCommand
 
     public SolveCommand(Terminal terminal, CancellationToken stop)
         : base("solve", "Find the best efficient plan, or the optimum of a linear or integer program.", terminal, stop) =>
-        AddOptions([.. SolvingOptions, _gap, _nodeLimit]);
+        AddOptions([Tolerances, .. SolvingOptions, _gap, _nodeLimit]);
 
     public override IReadOnlyList<string> Examples =>
     [
         "solve model.mps",
         "solve plant.mop --criteria cost,co2 --prefer max:jobs",
+        "solve plant.mop --criteria cost,co2,delay --tolerances 0.02,0.05",
         "solve sites.lp --gap 0.01 --time-limit 60",
         "solve broken.lp --explain",
         "solve monday.lp tuesday.lp --json --time-limit 60",

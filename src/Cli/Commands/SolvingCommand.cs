@@ -10,10 +10,16 @@ internal abstract class SolvingCommand : FileCommand
     // Longer than anyone waits, and within what a TimeSpan holds.
     private const double MostSeconds = 1e9;
 
+    private static readonly int DefaultPointLimit = new SolveOptions().PointLimit;
+
     private readonly Option<bool> _json = new("--json") { Description = "Write one line of JSON for each file." };
     private readonly Option<bool> _all = new("--all") { Description = "Show every row of every table." };
     private readonly Option<bool> _explain = new("--explain") { Description = "If there is no feasible plan, name constraints and bounds that conflict." };
     private readonly Option<long?> _threads = Values.Count("--threads", "The most threads to use. Default: one for each core.");
+
+    private readonly Option<long?> _pointLimit = Values.Count(
+        "--point-limit", $"With more than two criteria, the most points to find. Default: {DefaultPointLimit}.");
+
     private readonly Option<TimeSpan?> _timeLimit = Values.Option<TimeSpan?>(
         "--time-limit",
         "SECONDS",
@@ -26,7 +32,7 @@ internal abstract class SolvingCommand : FileCommand
 
     protected Argument<string[]> Files { get; } = Values.Files<string[]>("FILE", "An .mps, .mop, .lp or .vlp file, perhaps with .gz.", ArgumentArity.OneOrMore);
 
-    protected IEnumerable<Option> SolvingOptions => [_explain, _json, _all, _timeLimit, _threads];
+    protected IEnumerable<Option> SolvingOptions => [_explain, _json, _all, _timeLimit, _pointLimit, _threads];
 
     /// <summary>Calls the solver, and times that call alone.</summary>
     protected abstract Answer Solve(string file, Problem problem, SolveOptions options);
@@ -55,7 +61,7 @@ internal abstract class SolvingCommand : FileCommand
 
     private static void RequireOneCriterionWithIntegers(Problem problem)
     {
-        if (problem.Criteria.Count > 1 && problem.Variables.FirstOrDefault(variable => variable.IsInteger) is { } integer)
+        if (problem.Criteria.Count == 2 && problem.Variables.FirstOrDefault(variable => variable.IsInteger) is { } integer)
         {
             throw new RefusalException(
                 $"'{integer.Name}' is an integer variable, and with those only one criterion is supported. "
@@ -101,6 +107,7 @@ internal abstract class SolvingCommand : FileCommand
             RelativeGap = LimitsOf(call).Gap,
             NodeLimit = LimitsOf(call).Nodes,
             Resolution = LimitsOf(call).Resolution,
+            PointLimit = (int)(call.GetValue(_pointLimit) ?? DefaultPointLimit),
             Progress = progress,
         };
     }

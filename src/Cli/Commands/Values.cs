@@ -10,6 +10,13 @@ internal static class Values
     public static bool TryNumber(string text, out double number) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
 
+    /// <summary>Numbers with commas between them, or null.</summary>
+    public static double[]? Numbers(string text)
+    {
+        double[] numbers = [.. text.Split(',').Select(part => TryNumber(part, out double number) ? number : double.NaN)];
+        return numbers.Any(double.IsNaN) ? null : numbers;
+    }
+
     /// <summary>An option of one value, which <paramref name="parse"/> turns down with null.</summary>
     public static Option<T?> Option<T>(string name, string valueName, string description, string expected, Func<string, T?> parse) => new(name)
     {

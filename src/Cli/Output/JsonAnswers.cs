@@ -127,7 +127,8 @@ internal sealed class JsonAnswers(TextWriter output) : IAnswerWriter
         {
             json.WriteStartObject();
             WriteNumbers(json, "criteria", point.Criteria);
-            WriteNumbers(json, "weightRange", [point.MinWeight, point.MaxWeight]);
+            if (point.Criteria.Count == 2)
+                WriteNumbers(json, "weightRange", [point.MinWeight, point.MaxWeight]);
             if (point.IsOpen)
                 json.WriteBoolean("open", true);
             json.WriteEndObject();

@@ -1,5 +1,6 @@
 using EffOpt.Answers;
 using EffOpt.Control;
+using EffOpt.Kernels;
 using EffOpt.Problems;
 
 namespace EffOpt;
@@ -35,14 +36,14 @@ public sealed class Frontier
 
     /// <summary>
     /// The corners, from the best on the first criterion to the best on the second.
-    /// A frontier that is a whole line has one point and two rays.
+    /// A frontier that is a whole line has one point and two rays. With more than two criteria, ties on the first go by the next.
     /// </summary>
     public IReadOnlyList<FrontierPoint> Points { get; }
 
     /// <summary>The edges between the neighbours that are joined. Empty with more than two criteria.</summary>
     public IReadOnlyList<FrontierEdge> Edges => _shape?.Edges ?? [];
 
-    /// <summary>The ends that go on for ever, the one that improves the first criterion first.</summary>
+    /// <summary>The ends that go on for ever, the one that improves the first criterion first where there are two criteria.</summary>
     public IReadOnlyList<FrontierRay> Rays => _shape?.Rays ?? [];
 
     /// <summary>
@@ -73,9 +74,10 @@ public sealed class Frontier
 
     /// <summary>
     /// The efficient plan that is best on the other criterion while this one is no worse than a limit, such as the cheapest
-    /// plan under 500 t of CO2. Null if no plan meets the limit, or if none that does is best.
+    /// plan under 500 t of CO2. With more than two criteria, it is best on the others in order.
+    /// Null if no plan meets the limit, or if none that does is best.
     /// </summary>
-    /// <param name="criterion">0 for the first criterion, 1 for the second.</param>
+    /// <param name="criterion">0 for the first criterion, 1 for the second, and so on.</param>
     /// <param name="limit">A cap for a criterion that is minimised, a floor for one that is maximised.</param>
     /// <exception cref="InvalidOperationException">The trace did not finish, so nothing is known.</exception>
     public Plan? PlanAtLimit(int criterion, double limit)
@@ -94,20 +96,63 @@ public sealed class Frontier
     /// <param name="first">What a unit of the first criterion is worth.</param>
     /// <param name="second">What a unit of the second is worth. Only the ratio matters.</param>
     /// <exception cref="InvalidOperationException">The trace did not finish, so nothing is known.</exception>
-    public Plan? PlanForWeights(double first, double second)
-    {
-        if (!(double.IsFinite(first) && double.IsFinite(second) && first >= 0 && second >= 0 && first + second > 0))
-        {
-            throw new ArgumentOutOfRangeException(
-                double.IsFinite(first) && first >= 0 ? nameof(second) : nameof(first),
-                $"The weights are {Wording.Number(first)} and {Wording.Number(second)}. They must be finite and not negative, and one must be above zero.");
-        }
+    public Plan? PlanForWeights(double first, double second) =>
+        ForWeights([first, second], double.IsFinite(first) && first >= 0 ? nameof(second) : nameof(first));
 
-        return FinishedShape()?.ForWeights([first, second]);
+    /// <inheritdoc cref="PlanForWeights(double, double)" path="/summary|/exception"/>
+    /// <param name="weights">What a unit of each criterion is worth, in order. Only the ratios matter.</param>
+    public Plan? PlanForWeights(params double[] weights)
+    {
+        ArgumentNullException.ThrowIfNull(weights);
+        return ForWeights([.. weights], nameof(weights));
+    }
+
+    /// <summary>
+    /// The efficient plan that is best on the first criterion that has no limit, while the others are no worse than theirs.
+    /// So <c>PlanWithinLimits(null, 500, 0.95)</c> could be the cheapest plan under 500 t of CO2 that serves 95% on time.
+    /// Ties go by the other criteria that have no limit, and then by the rest, in order.
+    /// Null if no plan meets the limits, or if none that does is best.
+    /// </summary>
+    /// <param name="limits">For each criterion: null, a cap if it is minimised, or a floor if it is maximised.</param>
+    /// <exception cref="InvalidOperationException">The trace did not finish, so nothing is known.</exception>
+    public Plan? PlanWithinLimits(params double?[] limits)
+    {
+        ArgumentNullException.ThrowIfNull(limits);
+        RequireOneEach(limits.Length, "limits", nameof(limits));
+        double?[] given = [.. limits];
+        if (Array.IndexOf(given, double.NaN) is >= 0 and var bad)
+            throw new ArgumentException($"The limit on '{Problem.Names.Objective(bad)}' is not a number.", nameof(limits));
+        if (FinishedShape() is ManyShape many)
+            return many.WithinLimits(given);
+        int free = given is [not null, null] ? 1 : 0;
+        double sign = Problem.Program.Objectives[free].Sign, otherSign = Problem.Program.Objectives[1 - free].Sign;
+        Plan? plan = _shape?.AtLimit(1 - free, given[1 - free] ?? (-otherSign * double.PositiveInfinity));
+        double? value = plan?.ValueOf(free);
+        return sign * (value - given[free]) < -Tolerances.SameCorner * Math.Abs(value ?? 0) ? null : plan;
     }
 
     /// <summary>The status, the first and last few corners and the best plan's criteria.</summary>
     public override string ToString() => Wording.Of(this);
+
+    private Plan? ForWeights(double[] weights, string parameter)
+    {
+        RequireOneEach(weights.Length, "weights", parameter);
+        if (!weights.All(weight => double.IsFinite(weight) && weight >= 0) || weights.Max() == 0)
+        {
+            string listed = $"{string.Join(", ", weights[..^1].Select(Wording.Number))} and {Wording.Number(weights[^1])}";
+            throw new ArgumentOutOfRangeException(
+                parameter, $"The weights are {listed}. They must be finite and not negative, and one must be above zero.");
+        }
+
+        return FinishedShape()?.ForWeights(weights);
+    }
+
+    private void RequireOneEach(int count, string what, string parameter)
+    {
+        int criteria = Problem.Program.CriterionCount;
+        if (count != criteria)
+            throw new ArgumentException($"'{Problem.Name}' has {criteria} criteria, so it needs {criteria} {what}, not {count}.", parameter);
+    }
 
     /// <summary>"No such plan" would be a wrong answer from a trace that was cut short.</summary>
     private IFrontierShape? FinishedShape() => _shape is null && Status is SolveStatus.LimitReached or SolveStatus.NumericalTrouble

@@ -48,7 +48,7 @@ internal sealed class OptimalityCheck
             }
 
             if (!hasSizes)
-                MeasureTerms(program, blend.User, prices);
+                MeasureTerms(program, blend, prices);
             hasSizes = true;
             if (!(Math.Abs(gain) <= Tolerances.RecheckRelative * _sizes[column]))
                 loss += Math.Abs(gain) * room;
@@ -58,26 +58,26 @@ internal sealed class OptimalityCheck
             return true;
 
         // Beside huge criteria, a frontier takes plans that differ in their last digits for one corner.
-        double size = SizeOfCriteria(program, blend.User, values);
+        double size = SizeOfCriteria(program, blend, values);
         return loss <= Tolerances.SameCorner * size && gap <= Tolerances.DualityGap * Math.Max(size, blend.Worth);
     }
 
-    private static double SizeOfCriteria(LinearProgram program, Triple weights, ReadOnlySpan<double> values)
+    private static double SizeOfCriteria(LinearProgram program, in Blend blend, ReadOnlySpan<double> values)
     {
         double size = 0;
         for (int criterion = 0; criterion < program.CriterionCount; criterion++)
-            size += weights[criterion] * Math.Abs(program.Objectives[criterion].ValueAt(values) - program.Objectives[criterion].Constant);
+            size += blend.UserWeight(criterion) * Math.Abs((program.Objectives[criterion] with { Constant = 0 }).ValueAt(values));
         return size;
     }
 
     /// <summary>The sizes of the terms of each reduced cost. Large ones round by more than the fixed allowance.</summary>
-    private void MeasureTerms(LinearProgram program, Triple weights, ReadOnlySpan<double> prices)
+    private void MeasureTerms(LinearProgram program, in Blend blend, ReadOnlySpan<double> prices)
     {
         Buffers.Reset(ref _sizes, program.Columns, 0);
         for (int criterion = 0; criterion < program.CriterionCount; criterion++)
         {
             for (int column = 0; column < program.Columns; column++)
-                _sizes[column] += Math.Abs(weights[criterion] * program.Objectives[criterion].Coefficients[column]);
+                _sizes[column] += Math.Abs(blend.UserWeight(criterion) * program.Objectives[criterion].Coefficients[column]);
         }
 
         for (int row = 0; row < program.Rows; row++)

@@ -37,7 +37,7 @@ public class Plan
     public double Value => _totals.Preference;
 
     /// <summary>The criteria's values, in order.</summary>
-    public IReadOnlyList<double> Criteria => new ComputedList<double>(_criteria, index => _many?[index] ?? _totals[index]);
+    public IReadOnlyList<double> Criteria => new ComputedList<double>(_criteria, ValueOf);
 
     /// <summary>
     /// Weights at which no plan is better, one for each criterion, summing to 1. They apply to the criteria in the user's
@@ -90,6 +90,8 @@ public class Plan
     private ReadOnlyMemory<double> ValueMemory => _source is null ? _sheet.Numbers.AsMemory(0, _sheet.Values.Length) : _source.Values;
 
     private PlanSheet Sheet => _source?.Sheet ?? _sheet;
+
+    internal double ValueOf(int criterion) => _many?[criterion] ?? _totals[criterion];
 
     /// <summary>The criteria and the first few variables that are not zero.</summary>
     public override string ToString() => Wording.Of(this);

@@ -45,7 +45,7 @@ internal readonly struct PlanSheet(double[] numbers, int columns, int rows)
     {
         prepared.RestorePrices(prices, blend, ShadowPrices);
         MeasureRows(program, prepared.Scaling);
-        PriceColumns(program, blend.User);
+        PriceColumns(program, blend);
     }
 
     /// <summary>What does not bind has no price, and nor has a tie, so any that rounding left there is cleared. This comes after the recheck.</summary>
@@ -76,12 +76,16 @@ internal readonly struct PlanSheet(double[] numbers, int columns, int rows)
     }
 
     /// <summary>The simplex maximises. The user's prices are in the first criterion's own sense.</summary>
-    private void PriceColumns(LinearProgram program, Triple weights)
+    private void PriceColumns(LinearProgram program, in Blend blend)
     {
         Span<double> reducedCosts = ReducedCosts, prices = ShadowPrices;
         double sign = program.Objectives[0].Sign;
         for (int criterion = 0; criterion < program.CriterionCount; criterion++)
-            AddMultipleKernel.Run(reducedCosts, program.Objectives[criterion].Coefficients, weights[criterion] * program.Objectives[criterion].Sign * sign);
+        {
+            ref LinearObjective objective = ref program.Objectives[criterion];
+            AddMultipleKernel.Run(reducedCosts, objective.Coefficients, blend.UserWeight(criterion) * objective.Sign * sign);
+        }
+
         for (int row = 0; row < prices.Length; row++)
         {
             double price = prices[row] = (sign * prices[row]) + 0.0;

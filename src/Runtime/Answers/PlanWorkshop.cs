@@ -7,4 +7,8 @@ internal class PlanWorkshop(Problem problem)
 
     /// <summary>Keeps the numbers that were last read from being collected.</summary>
     public double[]? LastRead { get; set; }
+
+    public ArithmeticException Failure() => new(
+        $"Rounding keeps this plan on the frontier of '{problem.Name}' from being confirmed. "
+        + "Choose units that bring the model's numbers nearer to one another, and leave out limits that stand for no limit.");
 }

@@ -58,7 +58,7 @@ internal sealed class Replay
                 return values;
         }
 
-        throw Failure();
+        throw _record.Failure();
     }
 
     /// <exception cref="ArithmeticException">No attempt gives prices that show the plan to be efficient.</exception>
@@ -80,12 +80,8 @@ internal sealed class Replay
             return sheet;
         }
 
-        throw Failure();
+        throw _record.Failure();
     }
-
-    private ArithmeticException Failure() => new(
-        $"Rounding keeps this plan on the frontier of '{_record.Problem.Name}' from being confirmed. "
-        + "Choose units that bring the model's numbers nearer to one another, and leave out limits that stand for no limit.");
 
     /// <returns>The objectives' scaled values there, as the sweep found them.</returns>
     private Triple Locate(PlanRecipe recipe, Care care)

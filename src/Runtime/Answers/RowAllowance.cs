@@ -76,7 +76,7 @@ internal ref struct RowAllowance(LinearProgram program, Scaling scaling, ReadOnl
         for (int index = 0; index < program.ObjectiveCount; index++)
         {
             LinearObjective objective = program.Objectives[index];
-            double factor = scaling.ObjectiveFactor[index < program.CriterionCount ? index : 2];
+            double factor = index < program.CriterionCount ? scaling.FactorOf(index) : scaling.ObjectiveFactor.Preference;
             largest = Math.Max(largest, Math.Abs((objective.ValueAt(_values) - objective.Constant) * factor));
         }
 

@@ -13,6 +13,9 @@ internal static class Wording
 
     public static string Exchange(ProblemNames names, double rate) => $"a unit of {names.Objective(1)} costs {Number(rate)} of {names.Objective(0)}";
 
+    public static string Direction(ProblemNames names, IReadOnlyList<double> rates) =>
+        string.Join(", ", rates.Select((rate, index) => $"{names.Objective(index)} {(rate > 0 ? "+" : "")}{Number(rate)}"));
+
     public static string Of(Solution solution) => solution switch
     {
         { Plan: null } => WithoutPlan(solution.Status, solution.Runaway),
@@ -68,8 +71,8 @@ internal static class Wording
     {
         SolveStatus.Infeasible => "Infeasible: no plan keeps every constraint. FindConflict names those that clash.",
         SolveStatus.Unbounded => $"Unbounded: no plan is best. {Runaway(runaway)}",
-        SolveStatus.NoEfficientPoint => $"NoEfficientPoint: one criterion improves for ever at no cost to the other. {Runaway(runaway)}",
-        SolveStatus.LimitReached => "LimitReached: the time or pivot limit came before the answer.",
+        SolveStatus.NoEfficientPoint => $"NoEfficientPoint: one criterion improves for ever at no cost to any other. {Runaway(runaway)}",
+        SolveStatus.LimitReached => "LimitReached: a limit came before the answer.",
         _ => "NumericalTrouble: no answer could be confirmed. Look for numbers of very different sizes in one constraint.",
     };
 

@@ -65,6 +65,16 @@ public sealed class SolveOptions
     }
 
     /// <summary>
+    /// With more than two criteria, how many points the search may hold before it gives <see cref="SolveStatus.LimitReached"/>.
+    /// Such a frontier can be exponentially large, and this keeps it within memory. The default is 250,000.
+    /// </summary>
+    public int PointLimit
+    {
+        get;
+        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(PointLimit), value, "Allow at least one point.");
+    } = 250_000;
+
+    /// <summary>
     /// How many threads may trace the frontier of a large problem or search among whole values, or −1 for one on each core.
     /// The default, one, suits a server. The frontier and the best value do not depend on it, beyond rounding.
     /// </summary>

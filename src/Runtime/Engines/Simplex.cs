@@ -171,6 +171,13 @@ internal abstract class Simplex(Meter meter, Basis basis)
         return outcome == SimplexOutcome.Optimal;
     }
 
+    /// <summary>Replaces one objective's costs at a feasible basis, for the parametric steps. A face must be chosen afterwards.</summary>
+    public void Reprice(int objective, ReadOnlySpan<double> costs)
+    {
+        costs.CopyTo(Program.Cost[objective]);
+        ComputeCosts(objective);
+    }
+
     /// <summary>From now on only the variables of this face may enter.</summary>
     public abstract void HoldTo(Face face);
 
@@ -228,6 +235,8 @@ internal abstract class Simplex(Meter meter, Basis basis)
     protected abstract void ChangeBasis(ReadOnlySpan<VariableStatus> statuses);
 
     protected abstract void ForgetCosts();
+
+    protected abstract void ComputeCosts(int objective);
 
     protected abstract void SettleValues();
 

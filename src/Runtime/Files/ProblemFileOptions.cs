@@ -4,13 +4,25 @@ namespace EffOpt;
 public sealed class ProblemFileOptions
 {
     /// <summary>
-    /// One or two of the file's objectives, each as <c>NAME</c>, <c>max:NAME</c> or <c>min:NAME</c>.
+    /// Up to twelve of the file's objectives, each as <c>NAME</c>, <c>max:NAME</c> or <c>min:NAME</c>.
     /// If there are none, the criteria are the file's objectives less the preference.
     /// </summary>
     public IReadOnlyList<string> Criteria { get; init => field = value ?? throw new ArgumentNullException(nameof(Criteria)); } = [];
 
     /// <summary>The objective that picks among the efficient plans, named as a criterion is.</summary>
     public string? Preference { get; init; }
+
+    /// <summary>
+    /// For the first criteria in order, the share of its best value that each may give up to later ones, when a solve with no
+    /// preference takes them in order. The rest give up nothing.
+    /// </summary>
+    public IReadOnlyList<double> RelativeTolerances
+    {
+        get;
+        init => field = value?.All(share => share >= 0 && double.IsFinite(share)) == true
+            ? [.. value]
+            : throw new ArgumentOutOfRangeException(nameof(RelativeTolerances), "A tolerance is a share, 0 or more, such as 0.02 for 2%.");
+    } = [];
 
     /// <summary>Whether integer variables are read as continuous ones.</summary>
     public bool Relax { get; init; }

@@ -84,6 +84,18 @@ internal static class Tolerances
     /// <summary>Edges whose slopes agree to this share are one: what ties leave in the corners' values would hide the bend.</summary>
     public const double SameSlope = 1e-8;
 
+    /// <summary>A point of a surface lies on a facet if it misses it by this share of its distance from the facet's own points.</summary>
+    public const double SameFacet = 1e-10;
+
+    /// <summary>The share of its terms by which a criterion's value at a vertex of a surface may be off.</summary>
+    public const double VertexError = 2e-12;
+
+    /// <summary>Vertices of a surface that agree to this many times that error are one.</summary>
+    public const double SameVertexFactor = 50;
+
+    /// <summary>Below this share of their sum, a weight may be too small to tell an efficient face from a weakly efficient one.</summary>
+    public const double FaintWeight = 1e-6;
+
     /// <summary>A preference is a blend of the criteria if each coefficient agrees to this share, a few roundings.</summary>
     public const double Blend = 1e-13;
 

@@ -56,8 +56,33 @@ internal sealed class PreparedProblem(Meter meter)
         return new Blend(weights, new Triple(first / sum, second / sum, 0), 1 / sum);
     }
 
+    /// <summary>From the scaled weights of any number of criteria.</summary>
+    public Blend BlendOfAll(ReadOnlySpan<double> weights)
+    {
+        double[] scaled = new double[weights.Length + 1], user = new double[weights.Length];
+        for (int criterion = 0; criterion < weights.Length; criterion++)
+        {
+            scaled[ScaledProgram.ObjectiveOf(criterion)] = weights[criterion];
+            user[criterion] = weights[criterion] * Math.Abs(Scaling.FactorOf(criterion));
+        }
+
+        double sum = user.Sum();
+        foreach (ref double weight in user.AsSpan())
+            weight /= sum;
+        return new Blend(new Triple(scaled[0], scaled[1], 0), new Triple(user[0], user[1], 0), 1 / sum) { AllScaled = scaled, AllUser = user };
+    }
+
+    /// <summary>What the variables that presolve took out add to one of <see cref="ScaledProgram.Cost"/>'s objectives.</summary>
+    public double OffsetOf(int objective) => IsReduced ? _presolver!.Offsets[objective] : 0;
+
     /// <summary>The greatest reduced cost of a scaled variable that is a tie, in the units of the user's blend.</summary>
-    public double TieIn(in Blend blend) => blend.Scaled.Dot(Whole.CostTolerance) * blend.Worth;
+    public double TieIn(in Blend blend)
+    {
+        double tie = blend.Scaled.Dot(Whole.CostTolerance);
+        for (int objective = 3; objective < blend.AllScaled?.Length; objective++)
+            tie += blend.AllScaled[objective] * Scaling.Further[objective - 3].Tolerance;
+        return tie * blend.Worth;
+    }
 
     /// <summary>From the values of <see cref="Program"/>'s columns to the user's. Bounds hold exactly, so whatever rounding is left shows in the rows.</summary>
     public void RestoreValues(LinearProgram source, double[] solved, Span<double> values)
@@ -78,7 +103,8 @@ internal sealed class PreparedProblem(Meter meter)
         if (IsReduced)
         {
             Buffers.Reserve(ref _prices, prices.Length);
-            _presolver!.Postsolver.RestorePrices(Program, [blend.Scaled.First, blend.Scaled.Second], solved, _prices);
+            ReadOnlySpan<double> two = [blend.Scaled.First, blend.Scaled.Second];
+            _presolver!.Postsolver.RestorePrices(Program, blend.AllScaled ?? two, solved, _prices);
             solved = _prices;
         }
 

@@ -42,6 +42,9 @@ internal sealed class ScaledProgram
 
     public bool Has(int objective) => objective == 2 ? HasPreference : objective < CriterionCount + (objective > 2 ? 1 : 0);
 
+    /// <summary>A criterion's place in <see cref="Cost"/>.</summary>
+    public static int ObjectiveOf(int criterion) => criterion < 2 ? criterion : criterion + 1;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Triple CostOf(int variable) => new(Cost[0][variable], Cost[1][variable], Cost[2][variable]);
 

@@ -13,4 +13,9 @@ internal sealed class Scaling
 
     /// <summary>A scaled objective is the user's, without its constant, times this. It is negative for one to minimise.</summary>
     public Triple ObjectiveFactor { get; set; }
+
+    /// <summary>The factor and the cost tolerance of each criterion after the second.</summary>
+    public (double Factor, double Tolerance)[] Further { get; set; } = [];
+
+    public double FactorOf(int criterion) => criterion < 2 ? ObjectiveFactor[criterion] : Further[criterion - 2].Factor;
 }

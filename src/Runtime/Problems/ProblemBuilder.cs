@@ -74,18 +74,35 @@ public sealed class ProblemBuilder(string name = "Problem")
         return _rowNames.Count - 1;
     }
 
-    /// <summary>Adds the first or the second criterion.</summary>
+    /// <summary>Adds the next criterion. With no preference, their order is their priority.</summary>
     /// <param name="name">Its name.</param>
     /// <param name="sense">The direction in which it improves.</param>
     /// <param name="variables">Each term's variable. Repeated variables add up.</param>
     /// <param name="coefficients">Each term's coefficient.</param>
     /// <param name="constant">The term that no variable multiplies.</param>
-    /// <exception cref="NotSupportedException">The problem has two criteria already.</exception>
+    /// <exception cref="NotSupportedException">The problem has twelve criteria already.</exception>
     public void AddCriterion(string name, Sense sense, ReadOnlySpan<int> variables, ReadOnlySpan<double> coefficients, double constant = 0)
     {
-        if (_criteria.Count == 2)
-            throw new NotSupportedException($"'{name}' would be a third criterion, and at most two are supported. Make it the preference or a constraint.");
+        if (_criteria.Count == LinearProgram.MaxCriteria)
+        {
+            throw new NotSupportedException(
+                $"'{name}' would be a thirteenth criterion, and at most twelve are supported. Make it the preference or a constraint.");
+        }
+
         _criteria.Add((name, MakeObjective(name, sense, variables, coefficients, constant)));
+    }
+
+    /// <summary>Lets later criteria cost one a share of its best value, when a solve with no preference takes them in order.</summary>
+    /// <param name="criterion">0 for the first that was added, 1 for the second, and so on.</param>
+    /// <param name="share">0 or more, such as 0.02 for 2%.</param>
+    public void SetRelativeTolerance(int criterion, double share)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(criterion);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(criterion, _criteria.Count);
+        (string name, LinearObjective numbers) = _criteria[criterion];
+        if (!(share >= 0 && double.IsFinite(share)))
+            throw new ArgumentOutOfRangeException(nameof(share), share, $"The tolerance of '{name}' is a share, 0 or more, such as 0.02 for 2%.");
+        _criteria[criterion] = (name, numbers with { RelativeTolerance = share });
     }
 
     /// <summary>Sets the objective that picks among the efficient plans, in place of any earlier one.</summary>

@@ -58,14 +58,25 @@ internal static class Certificates
         return true;
     }
 
-    /// <summary>Whether a weighted sum of the two criteria keeps its value along a ray.</summary>
-    public static bool KeepsBlend(LinearProgram program, Scaling scaling, Ray ray, Triple weights)
+    /// <summary>How fast each criterion improves along a ray. A rate that rounding could have made is zero.</summary>
+    public static double[] Gains(LinearProgram program, Scaling scaling, Ray ray)
     {
         double[] direction = UserDirection(scaling, ray);
-        double first = Rate(program.Objectives[0], direction, out double firstSize);
-        double second = Rate(program.Objectives[1], direction, out double secondSize);
-        double rounding = Tolerances.RecheckRelative * ((weights.First * firstSize) + (weights.Second * secondSize));
-        return Math.Abs((weights.First * first) + (weights.Second * second)) <= rounding;
+        return [.. program.Objectives.Take(program.CriterionCount).Select(criterion => Gain(criterion, direction))];
+    }
+
+    /// <summary>Whether a weighted sum of the criteria keeps its value along a ray.</summary>
+    public static bool KeepsBlend(LinearProgram program, Scaling scaling, Ray ray, ReadOnlySpan<double> weights)
+    {
+        double[] direction = UserDirection(scaling, ray);
+        double sum = 0, size = 0;
+        for (int criterion = 0; criterion < weights.Length; criterion++)
+        {
+            sum += weights[criterion] * Rate(program.Objectives[criterion], direction, out double terms);
+            size += weights[criterion] * terms;
+        }
+
+        return Math.Abs(sum) <= Tolerances.RecheckRelative * size;
     }
 
     private static bool IsBlocked(double rate, double rounding, double lower, double upper) =>

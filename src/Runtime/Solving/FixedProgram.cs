@@ -71,7 +71,7 @@ internal static class FixedProgram
         return relaxed;
     }
 
-    private static LinearProgram Fix(LinearProgram program, double[] plan)
+    public static LinearProgram Fix(LinearProgram program, double[] plan)
     {
         LinearProgram slice = Relax(program);
         slice.ColumnLower = program.ColumnLower[..program.Columns];

@@ -44,9 +44,17 @@ internal static class IntegerPrograms
     /// <summary>The program whose plans are as good as this one by the criterion, and whose criterion is the preference.</summary>
     public static LinearProgram HoldingCriterion(LinearProgram program, double[] plan)
     {
-        LinearObjective criterion = program.Objectives[0];
+        LinearProgram held = Holding(program, program.Objectives[0], plan, 0);
+        held.Objectives[0] = held.Objectives[1];
+        held.HasPreference = false;
+        return held;
+    }
+
+    /// <summary>A copy with one more row, which keeps a criterion within an allowance of its value at a plan.</summary>
+    public static LinearProgram Holding(LinearProgram program, LinearObjective criterion, double[] plan, double allowance)
+    {
         int[] columns = [.. Enumerable.Range(0, program.Columns).Where(column => criterion.Coefficients[column] != 0)];
-        double sum = (criterion with { Constant = 0 }).ValueAt(plan);
+        double sum = (criterion with { Constant = 0 }).ValueAt(plan) - (criterion.Sign * allowance);
         LinearProgram held = program.Clone();
         held.EntryColumn = [.. held.EntryColumn, .. columns];
         held.EntryValue = [.. held.EntryValue, .. columns.Select(column => criterion.Coefficients[column])];
@@ -54,8 +62,6 @@ internal static class IntegerPrograms
         held.RowLower = [.. held.RowLower, criterion.Sense == Sense.Maximize ? sum : double.NegativeInfinity];
         held.RowUpper = [.. held.RowUpper, criterion.Sense == Sense.Minimize ? sum : double.PositiveInfinity];
         held.Rows++;
-        held.Objectives[0] = held.Objectives[1];
-        held.HasPreference = false;
         return held;
     }
 

@@ -18,6 +18,8 @@ internal sealed class IntegerSolve(LinearProgram program, SolveOptions options, 
     private double[]? _plan;
     private double _bound = double.NaN;
 
+    public double[]? Plan => _plan;
+
     public long Nodes { get; private set; }
 
     public PartStatistics Statistics { get; } = new();
@@ -68,15 +70,14 @@ internal sealed class IntegerSolve(LinearProgram program, SolveOptions options, 
             (status, answer) = (answer.Status == SolveStatus.LimitReached ? SolveStatus.LimitReached : SolveStatus.NumericalTrouble, null);
         return new Solution(status, answer?.Plan, [.. answer?.Runaway ?? []], meter.Counts)
         {
-            Tree = new TreeResult(Nodes, BoundFor(status, answer?.Plan), Statistics),
+            Tree = new TreeResult(Nodes, BoundFor(status, answer?.Plan, program.Objectives[program.ObjectiveCount - 1].Sign), Statistics),
         };
     }
 
-    private double BoundFor(SolveStatus status, Plan? plan)
+    public double BoundFor(SolveStatus status, Plan? plan, double sign)
     {
         if (status is not (SolveStatus.Optimal or SolveStatus.LimitReached))
             return double.NaN;
-        double sign = program.Objectives[program.ObjectiveCount - 1].Sign;
         double bound = double.IsNaN(_bound) ? sign * double.PositiveInfinity : _bound;
         return plan is null ? bound : sign * Math.Max(sign * bound, sign * plan.Value);
     }
@@ -85,7 +86,7 @@ internal sealed class IntegerSolve(LinearProgram program, SolveOptions options, 
     /// <param name="objective">What to optimise.</param>
     /// <param name="isValue">Whether the solution's value and bound are of this objective.</param>
     /// <param name="known">An optimal plan to check against in debug builds.</param>
-    private SolveStatus Search(LinearProgram rows, LinearObjective objective, bool isValue, double[]? known)
+    public SolveStatus Search(LinearProgram rows, LinearObjective objective, bool isValue, double[]? known)
     {
         IntegerProgram whole = IntegerPrograms.Of(rows, objective);
         if (IntegerPrograms.HasCrossedLimits(whole))

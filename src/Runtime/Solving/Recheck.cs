@@ -41,6 +41,6 @@ internal sealed class Recheck
         // The plan is optimal for weights above zero, and so is every plan on a ray that keeps their sum. All of those are efficient.
         return (program.HasPreference ? gains.Preference : gains.First) > 0
             && blend.User is { First: > 0, Second: > 0 }
-            && Certificates.KeepsBlend(program, scaling, ray, blend.User);
+            && Certificates.KeepsBlend(program, scaling, ray, [blend.User.First, blend.User.Second]);
     }
 }

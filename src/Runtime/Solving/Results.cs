@@ -41,7 +41,7 @@ internal static class Results
             ? Runaway(Certificates.UserDirection(driver.Prepared.Scaling, driver.Trace.PrimalRay!), names)
             : [];
 
-    private static RunawayVariable[] Runaway(double[] direction, ProblemNames names)
+    public static RunawayVariable[] Runaway(double[] direction, ProblemNames names)
     {
         double fastest = direction.Max(Math.Abs);
         return [.. Enumerable.Range(0, direction.Length)

@@ -12,7 +12,7 @@ namespace EffOpt.Solving;
 [SkipLocalsInit]
 internal sealed class SolveDriver
 {
-    private static readonly double[] FallbackTolerances = [Tolerances.Feasibility, Tolerances.TightFeasibility, Tolerances.LooseFeasibility];
+    public static readonly double[] FallbackTolerances = [Tolerances.Feasibility, Tolerances.TightFeasibility, Tolerances.LooseFeasibility];
 
     private readonly Sweeper _sweeper = new();
     private readonly Recheck _recheck = new();

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using EffOpt.Problems;
 using EffOpt.Solving;
+using EffOpt.Solving.Many;
 
 namespace EffOpt;
 
@@ -8,7 +9,7 @@ namespace EffOpt;
 public static class Solver
 {
     /// <summary>
-    /// Finds the efficient plan that is best by the preference, or with no preference the one that is best on the first criterion.
+    /// Finds the efficient plan that is best by the preference, or with no preference the one that is best on the criteria in order.
     /// </summary>
     /// <param name="problem">What to solve.</param>
     /// <param name="options">Limits, threads and progress.</param>
@@ -25,13 +26,15 @@ public static class Solver
     /// <inheritdoc cref="Solve(Problem, SolveOptions?, CancellationToken)"/>
     public static Solution Solve(Problem problem, CancellationToken cancellationToken) => Solve(problem, null, cancellationToken);
 
-    /// <summary>Traces the whole trade-off between a problem's two criteria, and finds the best plan on it.</summary>
+    /// <summary>Traces the whole trade-off between a problem's criteria, and finds the best plan on it.</summary>
     /// <inheritdoc cref="Solve(Problem, SolveOptions?, CancellationToken)" path="/param|/exception"/>
     /// <exception cref="ArgumentException">The problem has only one criterion.</exception>
     [OverloadResolutionPriority(1)]
     public static Frontier TraceFrontier(Problem problem, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
+        if (problem.Program.CriterionCount > 2)
+            return ManySolve.Trace(problem, options ?? SolveOptions.Default, cancellationToken);
         if (problem.Program.CriterionCount != 2)
             throw new ArgumentException($"A frontier needs two criteria, and '{problem.Name}' has only '{problem.Names.Objective(0)}'. Add another, or call Solve.", nameof(problem));
 
@@ -73,6 +76,8 @@ public static class Solver
     /// <summary>Keeps no reference to <paramref name="program"/>, so the caller may refill it.</summary>
     internal static Solution Solve(LinearProgram program, ProblemNames names, SolveOptions? options, CancellationToken cancellationToken)
     {
+        if (ManySolve.Suits(program))
+            return ManySolve.Solve(program, names, options ?? SolveOptions.Default, cancellationToken);
         if (program.HasIntegers)
             return IntegerSolve.Solve(program, names, options ?? SolveOptions.Default, cancellationToken);
         SolveDriver driver = Workspace.Rent(program);

@@ -15,9 +15,6 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
     // The first solve gives the tie-breaking objective this weight, so that it ends near the lexicographic optimum.
     private const double Nudge = 1e-5;
 
-    // Rounding can make each refresh find a trifle to improve. The final recheck judges what is left.
-    private const int MostRefreshes = 6;
-
     private ScaledProgram Program => simplex.Program;
 
     /// <summary>The frontier and the best plan, over every weight or over a lane's share of them.</summary>
@@ -71,9 +68,9 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
     {
         if (!Start(program, new Triple(1, 0, Nudge), tolerance))
             return;
-        bool isBounded = MaximizeEverywhere(Triple.OnlyFirst);
+        bool isBounded = simplex.MaximizeEverywhere(Triple.OnlyFirst);
         if (isBounded && (program.HasPreference || simplex.Basis.LongSteps.Count > 0))
-            isBounded = BreakTies(Triple.OnlyFirst, Triple.OnlyPreference);
+            isBounded = simplex.BreakTies(Triple.OnlyFirst, Triple.OnlyPreference);
         if (!isBounded)
             RunAway(SolveStatus.Unbounded, simplex.ReadRay());
         Keep(Triple.OnlyFirst);
@@ -103,7 +100,7 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
         Triple weights = Triple.AtWeight(weight);
         if (!Start(program, weights, tolerance))
             return;
-        if (!MaximizeEverywhere(weights) || !BreakTies(weights, Triple.AtWeight(1)))
+        if (!simplex.MaximizeEverywhere(weights) || !simplex.BreakTies(weights, Triple.AtWeight(1)))
             trace.Status = SolveStatus.Unbounded;
         Keep(weights);
         Finish();
@@ -128,7 +125,7 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
     /// <summary>Raises the weight past every ray that the blend gains along, and holds to the optimal face there.</summary>
     private bool FindFirstFace(ref double weight)
     {
-        while (!MaximizeEverywhere(Triple.AtWeight(weight)))
+        while (!simplex.MaximizeEverywhere(Triple.AtWeight(weight)))
         {
             Ray ray = simplex.ReadRay();
             if (ray.Rates.Second >= -Program.CostTolerance.Second)
@@ -152,7 +149,7 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
         if (!Program.HasPreference || trace.PrimalRay is not null)
             return;
         long pivots = meter.Pivots;
-        if (!MaximizeOnFace(Triple.AtWeight(weight), Triple.OnlyPreference))
+        if (!simplex.MaximizeOnFace(Triple.AtWeight(weight), Triple.OnlyPreference))
         {
             // The plan and its prices show the ray to be efficient, so no other takes its place.
             RunAway(SolveStatus.Unbounded, simplex.ReadRay());
@@ -166,7 +163,7 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
     }
 
     /// <summary>Goes to the face's end that is best on the second criterion, the next corner. False if that is a ray.</summary>
-    private bool LeaveFace(double weight) => MaximizeOnFace(Triple.AtWeight(weight), Triple.OnlySecond, mayRefresh: true);
+    private bool LeaveFace(double weight) => simplex.MaximizeOnFace(Triple.AtWeight(weight), Triple.OnlySecond, mayRefresh: true);
 
     /// <summary>The end of the sweep is believed only from refreshed numbers.</summary>
     private double NextCriticalWeight(double weight, ref bool isCorner)
@@ -179,16 +176,7 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
     }
 
     /// <summary>A refresh may show the vertex to be a little off, or move it.</summary>
-    private bool ReturnToCorner(double weight) => ReturnToFace(Triple.AtWeight(weight), Triple.OnlySecond);
-
-    private bool ReturnToFace(Triple weights, Triple objective)
-    {
-        simplex.HoldTo(Face.Everything);
-        if (!simplex.Maximize(weights))
-            throw SolveInterruption.Trouble();
-        simplex.HoldTo(Face.Of(weights, Program.CostTolerance));
-        return simplex.Maximize(objective);
-    }
+    private bool ReturnToCorner(double weight) => simplex.ReturnToFace(Triple.AtWeight(weight), Triple.OnlySecond);
 
     private void AddStage(double weight, double next)
     {
@@ -232,38 +220,4 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
     }
 
     private Face FaceAt(double weight) => Face.Of(Triple.AtWeight(weight), Program.CostTolerance);
-
-    private bool BreakTies(Triple weights, Triple objective)
-    {
-        simplex.HoldTo(Face.Of(weights, Program.CostTolerance));
-        return MaximizeOnFace(weights, objective);
-    }
-
-    /// <summary>False if there is a ray.</summary>
-    private bool MaximizeOnFace(Triple weights, Triple objective, bool mayRefresh = false)
-    {
-        int longSteps = simplex.Basis.LongSteps.Count;
-        if (!simplex.Maximize(objective))
-            return false;
-
-        // A long step cannot tell its blockers apart, so the basis that it ends on may have to be mended.
-        bool isDue = simplex.Basis.LongSteps.Count > longSteps || (mayRefresh && simplex.NeedsRefresh);
-        if (isDue && simplex.Refresh(weights) && !ReturnToFace(weights, objective))
-            return false;
-        return simplex.Basis.LongSteps.Count == 0 || !simplex.LeaveFarBounds(weights, objective) || ReturnToFace(weights, objective);
-    }
-
-    /// <summary>An optimum stands only once a refresh has confirmed it. False if there is a ray.</summary>
-    private bool MaximizeEverywhere(Triple objective)
-    {
-        simplex.Refresh(objective);
-        for (int refreshes = 0; ; refreshes++)
-        {
-            simplex.HoldTo(Face.Everything);
-            if (!simplex.Maximize(objective))
-                return false;
-            if (refreshes == MostRefreshes || !simplex.Refresh(objective))
-                return true;
-        }
-    }
 }

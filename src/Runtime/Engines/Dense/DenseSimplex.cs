@@ -145,6 +145,12 @@ internal sealed class DenseSimplex : Simplex
 
     protected override void ForgetCosts() => _hasCosts = false;
 
+    protected override void ComputeCosts(int objective)
+    {
+        _tableau.ComputeCosts(objective);
+        _tableau.ComputeTotals();
+    }
+
     protected override void SettleValues()
     {
         if (_tableau.LongSteps.Any)

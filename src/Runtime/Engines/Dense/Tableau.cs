@@ -142,19 +142,21 @@ internal sealed class Tableau(Meter meter) : Basis
     public void ComputeCosts()
     {
         for (int objective = 0; objective < DualCostRow; objective++)
-        {
-            double[] costs = Program.Cost[objective];
-            Span<double> reduced = Line(Rows + objective);
-            for (int column = 0; column < Columns; column++)
-                reduced[column] = costs[_nonbasic[column]];
-            for (int position = 0; position < Rows; position++)
-            {
-                if (costs[VariableAt(position)] is var cost and not 0)
-                    AddMultipleKernel.Run(reduced, Line(position), -cost);
-            }
-        }
-
+            ComputeCosts(objective);
         ComputeTotals();
+    }
+
+    public void ComputeCosts(int objective)
+    {
+        double[] costs = Program.Cost[objective];
+        Span<double> reduced = Line(Rows + objective);
+        for (int column = 0; column < Columns; column++)
+            reduced[column] = costs[_nonbasic[column]];
+        for (int position = 0; position < Rows; position++)
+        {
+            if (costs[VariableAt(position)] is var cost and not 0)
+                AddMultipleKernel.Run(reduced, Line(position), -cost);
+        }
     }
 
     /// <summary>A free variable may move either way, so it faces the way that its pricer asks for.</summary>

@@ -159,6 +159,12 @@ internal sealed class SparseSimplex : Simplex
         _isRefreshed = false;
     }
 
+    protected override void ComputeCosts(int objective)
+    {
+        ForgetCosts();
+        _primal.Start();
+    }
+
     protected override void SettleValues() => _basis.Settle();
 
     protected override Triple ReducedCostsOf(int variable) => _primal.ReducedCostsOf(variable);

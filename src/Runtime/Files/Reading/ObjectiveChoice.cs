@@ -15,8 +15,15 @@ internal static class ObjectiveChoice
         List<FileObjective> chosen = options.Criteria.Count > 0
             ? [.. options.Criteria.Select(criterion => Find(contents, criterion))]
             : DefaultCriteria(contents, preference, options);
-        if (chosen.Count > 2)
-            throw new ProblemFileException($"{CriteriaOption} names {chosen.Count} objectives, and at most two criteria are supported.");
+        if (chosen.Count > LinearProgram.MaxCriteria)
+            throw new ProblemFileException($"{CriteriaOption} names {chosen.Count} objectives, and at most twelve criteria are supported.");
+
+        if (options.RelativeTolerances.Count > chosen.Count)
+        {
+            throw new ProblemFileException(
+                $"--tolerances (ProblemFileOptions.RelativeTolerances) gives {options.RelativeTolerances.Count} shares, "
+                + $"but the criteria are only {NamesOf(chosen)}.");
+        }
 
         var program = contents.Program;
         program.CriterionCount = chosen.Count;
@@ -25,6 +32,8 @@ internal static class ObjectiveChoice
             chosen.Add(preference);
         for (int index = 0; index < chosen.Count; index++)
             program.Objectives[index] = new(chosen[index].Sense, chosen[index].Dense(program.Columns), chosen[index].Constant);
+        for (int index = 0; index < options.RelativeTolerances.Count; index++)
+            program.Objectives[index] = program.Objectives[index] with { RelativeTolerance = options.RelativeTolerances[index] };
         return new Problem(program, new Names(contents.Title, contents.ColumnName, contents.RowName, [.. chosen.Select(objective => objective.Name)]));
     }
 
@@ -34,8 +43,8 @@ internal static class ObjectiveChoice
         List<FileObjective> criteria = [.. left[true]];
         if (criteria.Count == 0)
             throw new ProblemFileException($"With {Wording.Quote(preference!.Name)} as the preference, no criterion is left. Name one with {CriteriaOption}.");
-        if (criteria.Count > 2)
-            throw new ProblemFileException($"The objectives {NamesOf(criteria)} are more than two criteria. Choose one or two with {CriteriaOption}.");
+        if (criteria.Count > LinearProgram.MaxCriteria)
+            throw new ProblemFileException($"The objectives {NamesOf(criteria)} are more than twelve criteria. Choose some with {CriteriaOption}.");
         if (left[false].Any())
             options.OnNotice?.Invoke($"The objective is {NamesOf(criteria)}. Other N rows count only when named: {NamesOf([.. left[false]])}.");
         return criteria;

@@ -22,6 +22,9 @@ internal sealed class Incumbent(IntegerProgram original, PlanRepair repair)
     /// <summary>Infinite while there is no plan.</summary>
     public double Value => _best.Value;
 
+    /// <summary>Is told each plan that is offered and holds, on the thread that found it.</summary>
+    public Action<double[]>? OnPlan { get; init; }
+
     /// <summary>Rounds a point's integer columns, and keeps it if it is then a better plan. False if it is no plan.</summary>
     /// <param name="point">In the columns of a reduced program.</param>
     /// <param name="postsolve">That program's way back.</param>
@@ -85,7 +88,10 @@ internal sealed class Incumbent(IntegerProgram original, PlanRepair repair)
             holds = false;
         }
 
-        return holds ? plan : repair(plan, meter) is { } repaired && HoldsAfterRepair(repaired) ? repaired : null;
+        double[]? confirmed = holds ? plan : repair(plan, meter) is { } repaired && HoldsAfterRepair(repaired) ? repaired : null;
+        if (confirmed is not null)
+            OnPlan?.Invoke(confirmed);
+        return confirmed;
     }
 
     /// <summary>A continuous solve allows a share of a row's terms, which a large whole value would make too much.</summary>

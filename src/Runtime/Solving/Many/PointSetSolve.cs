@@ -1,0 +1,129 @@
+using EffOpt.Answers;
+using EffOpt.Control;
+using EffOpt.Integers.Model;
+using EffOpt.Integers.Search;
+using EffOpt.Integers.Zones;
+using EffOpt.Problems;
+
+namespace EffOpt.Solving.Many;
+
+/// <summary>Solves or traces a problem with three or more criteria that depend on integer variables alone.</summary>
+internal sealed class PointSetSolve(LinearProgram program, ProblemNames names, SolveOptions options, Meter meter)
+{
+    private readonly IntegerSolve _searches = new(program, options, meter, isQuiet: true);
+    private readonly WholePlans _plans = new(program);
+    private ZoneSearchContext? _shared;
+
+    public Finding Solve()
+    {
+        Finding found = Run(null);
+        double sign = program.Objectives[program.CriterionCount].Sign;
+        double bound = found.Status == SolveStatus.LimitReached ? sign * double.PositiveInfinity : found.Best?.Value ?? double.NaN;
+        return found with { Tree = new TreeResult(_searches.Nodes + (_shared?.Nodes ?? 0), bound, _searches.Statistics) };
+    }
+
+    public Finding Trace(Problem problem) => Run(problem);
+
+    private Finding Run(Problem? traced)
+    {
+        meter.Enter(SolvePhase.Preparing);
+        IntegerProgram whole = IntegerPrograms.Of(program, program.Objectives[0]);
+        if (IntegerPrograms.HasCrossedLimits(whole))
+            return new Finding(SolveStatus.Infeasible);
+        if (FindEndlessCriterion() is { } endless)
+            return endless;
+
+        RunawayVariable[]? runaway = FindEndlessPreference();
+        if (runaway is not null && traced is null)
+            return _searches.FindPlan() is not SolveStatus.Optimal and var other ? new(other) : new(SolveStatus.Unbounded) { Runaway = runaway };
+        ZoneSearch search = NewSearch(whole, asksPreference: program.HasPreference && runaway is null);
+        (SolveStatus status, bool isComplete) = (SolveStatus.Optimal, false);
+        try
+        {
+            meter.Enter(SolvePhase.Branching);
+            if (traced is null)
+                search.FindBest();
+            else
+                isComplete = search.Trace(options.Resolution);
+        }
+        catch (SolveInterruption interruption) when (interruption.Status == SolveStatus.LimitReached)
+        {
+            status = SolveStatus.LimitReached;
+        }
+
+        if (search.Points.Count == 0)
+            return new Finding(status == SolveStatus.Optimal ? SolveStatus.Infeasible : status);
+        PointSetShape? shape = traced is null ? null : new PointSetShape(traced, _plans, search.Points, isComplete);
+        if (runaway is not null)
+            return new Finding(status == SolveStatus.Optimal ? SolveStatus.Unbounded : status) { Shape = shape, Runaway = runaway };
+        if (search.Best is not { } best)
+            return new Finding(status, shape!.Points[0]) { Shape = shape };
+        PlanSheet sheet = _plans.Read(best) ?? throw SolveInterruption.Trouble();
+        return new Finding(status, Verdicts.PlanOf(program, names, sheet, _plans.Weights)) { Shape = shape };
+    }
+
+    private ZoneSearch NewSearch(IntegerProgram whole, bool asksPreference)
+    {
+        double[] CostsOf(LinearObjective objective, bool isCriterion) => [.. objective.Coefficients.Take(program.Columns)
+            .Select((cost, column) => isCriterion && !program.IsInteger(column) ? 0 : -objective.Sign * cost)];
+        var zones = new ZoneProgram(whole, program.Objectives.Take(program.CriterionCount).Select(criterion => CostsOf(criterion, true)));
+        double[]? Repair(double[] costs, double[] plan, Meter own) =>
+            FixedProgram.Repair(program, new LinearObjective(Sense.Minimize, costs, 0), plan, own);
+        var each = new SearchContext(new Incumbent(whole, (plan, own) => Repair(whole.Cost, plan, own)), _searches.Statistics)
+        {
+            Parts = IntegerParts.All & ~(IntegerParts)options.IntegerPartsLeftOut,
+            Engine = options.Engine,
+            Threads = Strategy.TreeThreads(options),
+            NodeLimit = options.NodeLimit ?? long.MaxValue,
+        };
+        _shared = new ZoneSearchContext(zones, each, Repair, meter);
+        return new ZoneSearch(_shared, asksPreference ? CostsOf(program.Objectives[program.CriterionCount], false) : null, options.PointLimit);
+    }
+
+    /// <summary>A criterion that improves for ever leaves no efficient plan, or endlessly many points. Null if none does.</summary>
+    private Finding? FindEndlessCriterion()
+    {
+        for (int criterion = 0; criterion < program.CriterionCount; criterion++)
+        {
+            LinearProgram relaxed = FixedProgram.Relax(program);
+            (relaxed.Objectives[0], relaxed.Objectives[criterion]) = (relaxed.Objectives[criterion], relaxed.Objectives[0]);
+            if (FindRay(relaxed) is not null)
+                return IntegerPrioritySolve.RunAway(relaxed, _searches, names, options, meter);
+        }
+
+        return null;
+    }
+
+    /// <summary>A ray that worsens no criterion leads from every efficient plan to others, so it is looked for once.</summary>
+    private RunawayVariable[]? FindEndlessPreference()
+    {
+        if (!program.HasPreference || !MayImproveForEver(program.Objectives[program.CriterionCount]))
+            return null;
+        if (_searches.Plan is null && _searches.FindPlan() is not SolveStatus.Optimal and var status)
+            return status == SolveStatus.Infeasible ? null : throw (status == SolveStatus.LimitReached ? SolveInterruption.Limit() : SolveInterruption.Trouble());
+        LinearProgram held = program.Objectives.Take(program.CriterionCount)
+            .Aggregate(program, (rows, criterion) => IntegerPrograms.Holding(rows, criterion, _searches.Plan!, 0));
+        held.Objectives[0] = program.Objectives[program.CriterionCount];
+        return FindRay(held);
+    }
+
+    /// <summary>The variables along which the relaxation's first objective improves for ever, if it does.</summary>
+    private RunawayVariable[]? FindRay(LinearProgram rows)
+    {
+        if (!MayImproveForEver(rows.Objectives[0]))
+            return null;
+        LinearProgram single = FixedProgram.Relax(rows);
+        single.CriterionCount = 1;
+        Solution relaxed = FixedProgram.Runaway(single, names, meter);
+        return relaxed.Status switch
+        {
+            SolveStatus.Unbounded => [.. relaxed.Runaway],
+            SolveStatus.Optimal or SolveStatus.Infeasible => null,
+            _ => throw (relaxed.Status == SolveStatus.LimitReached ? SolveInterruption.Limit() : SolveInterruption.Trouble()),
+        };
+    }
+
+    private bool MayImproveForEver(LinearObjective objective) => Enumerable.Range(0, program.Columns).Any(column =>
+        objective.Coefficients[column] != 0
+        && HugeLimits.IsAbsent(program.ColumnLower[column], program.ColumnUpper[column], objective.Sign * objective.Coefficients[column]));
+}
