@@ -34,6 +34,14 @@ public class IntegerTrapTests
     [InlineData("min 1e-9 x + 1.5e-9 y|st|2 x + 3.5 y >= 7|general|x|y", 3e-9)]
     [InlineData("min 1000000000000 + 2 x + 3 y|st|2 x + 3.5 y >= 7|general|x|y", 1000000000006)]
     [InlineData("min 0 x|st|3 x - 5 y + 7 z = 2|x - y >= 0.5|bounds|x free|y free|z free|general|x|y|z", 0)]
+    [InlineData("max x + z|st|0.001 y + 1000 x <= 999.9999999|x + z <= 5|binary|x|y|z", 1)]
+    [InlineData(
+        "min 65384593.38461542 a + 1357692313 b + 1703846165 c - 6038461526 d + 792307677.0769231 e|st"
+        + "|2 a - 2 b - 4 c + d - 3 e + s <= 5|a + 4 b - 3 d - 2 e <= 1|-3 a - 4 b - c + 2 d - 3 e <= 3"
+        + "|-2.4999999975 a - 4.4999999675 b + c + 3 d - 1.99999998 e <= 0.4999999923700002"
+        + "|-349999999 a + 350000001 b + 150000000 c - d + 100000000 e <= 100000000"
+        + "|799999998 a - 100000001 b + 99999998 c - 800000000 d + 99999998 e <= 99999995|bounds|s <= 2.5|binary|a|b|c|d|e",
+        0)]
     public void The_optimum_is_found(string text, double value) => Assert.All(LeftOut, parts =>
     {
         Solution solution = Solve(text, parts);

@@ -25,6 +25,9 @@ internal sealed class IntegerProgram
 
     public double Offset { get; init; }
 
+    /// <summary>In a reduced program, each row's <see cref="MostMiss"/>, and the size of the terms whose rounding it holds.</summary>
+    public (double MostMiss, double MovedSize)[]? Inherited { get; init; }
+
     public int Rows => RowLower.Length;
 
     public int Columns => Lower.Length;
@@ -42,6 +45,25 @@ internal sealed class IntegerProgram
     public int[] Locks => field ??= CountLocks();
 
     public bool IsBinary(int column) => IsInteger[column] && Lower[column] == 0 && Upper[column] == 1;
+
+    /// <summary>
+    /// How far a plan may miss a row's limit and still be accepted, where no continuous column could make up for it. A reduction
+    /// must allow no more, or it could give up the best plan for one that is then refused.
+    /// </summary>
+    public double MostMiss(int row)
+    {
+        if (Inherited is not null)
+            return Inherited[row].MostMiss;
+        double smallest = double.PositiveInfinity;
+        for (int at = ByRow.Start[row]; at < ByRow.Start[row + 1]; at++)
+        {
+            if (!IsInteger[ByRow.Index[at]])
+                return double.PositiveInfinity;
+            smallest = Math.Min(smallest, Math.Abs(ByRow.Value[at]));
+        }
+
+        return IntegerTolerances.MostMiss(smallest);
+    }
 
     public double ValueAt(ReadOnlySpan<double> plan)
     {

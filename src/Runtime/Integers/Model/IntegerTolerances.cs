@@ -29,8 +29,12 @@ internal static class IntegerTolerances
     /// <summary>How far a row may miss a limit, in any units. A large multiplier in the row does not widen it.</summary>
     /// <param name="size">The sum of the sizes of the row's terms.</param>
     /// <param name="smallest">The size of its smallest coefficient.</param>
-    public static double RowAllowance(double size, double smallest) =>
-        Math.Min(MostRow, Row * Math.Min(size, smallest)) + (Rounding * size);
+    /// <param name="mostMiss">What the user's own row may miss by, beside rounding, if this one has been reduced from it.</param>
+    public static double RowAllowance(double size, double smallest, double mostMiss = MostRow) =>
+        Math.Min(Math.Min(MostRow, mostMiss), Row * Math.Min(size, smallest)) + (Rounding * size);
+
+    /// <summary>The most that a row may miss a limit by, beside rounding.</summary>
+    public static double MostMiss(double smallest) => Math.Min(MostRow, Row * smallest);
 
     public static bool IsHuge(double bound) => !(Math.Abs(bound) < Huge);
 

@@ -62,6 +62,7 @@ internal sealed class ParallelRows : IPresolver
         double lower = Math.Max(matrix.RowLower[kept], Math.Min(one, other));
         double upper = Math.Min(matrix.RowUpper[kept], Math.Max(one, other));
         matrix.SetMovedSize(kept, Math.Max(matrix.MovedSize(kept), Math.Abs(ratio) * matrix.MovedSize(row)));
+        matrix.MostMiss[kept] = Math.Min(matrix.MostMiss[kept], Math.Abs(ratio) * matrix.MostMiss[row]);
         matrix.IsInfeasible |= lower > upper && lower > upper + new RowRange(matrix, kept, 1).Allowance(upper);
         matrix.RemoveRow(row);
         matrix.SetRowLimits(kept, Math.Min(lower, upper), upper);

@@ -35,8 +35,15 @@ internal sealed class PresolveMatrix
         _scattered = new Entry?[Columns];
         for (int column = 0; column < Columns; column++)
             _columns[column].Entries = new List<Entry>(lower[column] == upper[column] ? 0 : program.ByColumn.Length(column));
+        MostMiss = new double[Rows];
+        for (int row = 0; row < Rows; row++)
+            MostMiss[row] = row < program.Rows ? program.MostMiss(row) : double.PositiveInfinity;
         for (int row = 0; row < program.Rows; row++)
+        {
+            _rows[row].Moved = program.Inherited?[row].MovedSize ?? 0;
             Load(row, program.ByRow.Indices(row), program.ByRow.Values(row));
+        }
+
         for (int index = 0; index < equivalences.Count; index++)
             Load(program.Rows + index, [equivalences[index].Column, equivalences[index].Binary], [1, -equivalences[index].Factor]);
         for (int column = 0; column < Columns; column++)
@@ -54,6 +61,9 @@ internal sealed class PresolveMatrix
     public double[] RowLower { get; }
 
     public double[] RowUpper { get; }
+
+    /// <inheritdoc cref="IntegerProgram.MostMiss"/>
+    public double[] MostMiss { get; }
 
     public double Offset { get; private set; }
 
@@ -192,9 +202,16 @@ internal sealed class PresolveMatrix
             _scattered[entry.Column] = entry;
         for (int at = 0; at < terms.Columns.Length; at++)
         {
+            double term = factor * terms.Factors[at];
             if (_scattered[terms.Columns[at]] is not { } entry)
-                Add(row, terms.Columns[at], factor * terms.Factors[at]);
-            else if ((entry.Value = Sum(entry.Value, factor * terms.Factors[at])) == 0)
+            {
+                Add(row, terms.Columns[at], term);
+                continue;
+            }
+
+            // What is left of two coefficients that nearly cancel holds the rounding of both.
+            _rows[row].Moved += Math.Abs(term);
+            if ((entry.Value = Sum(entry.Value, term)) == 0)
                 Remove(entry);
         }
 

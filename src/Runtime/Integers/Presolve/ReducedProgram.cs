@@ -39,6 +39,7 @@ internal sealed record ReducedProgram(IntegerProgram Program, Postsolve? Postsol
             IsInteger = Array.ConvertAll(kept, column => matrix.IsInteger[column]),
             Cost = Array.ConvertAll(kept, column => matrix.Cost[column] * units[column]),
             Offset = matrix.Offset,
+            Inherited = Array.ConvertAll(rows, row => (matrix.MostMiss[row] * factors[row], matrix.MovedSize(row) * factors[row])),
         };
         var postsolve = new Postsolve(source.Postsolve, kept, units, matrix.Eliminations);
         return new(program, postsolve, matrix.Known is { } known ? new KnownPlan(postsolve.Narrow(known), source.Known!.Value) : null);

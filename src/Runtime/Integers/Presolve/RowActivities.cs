@@ -25,8 +25,9 @@ internal sealed class RowActivities : IPresolver
         (int row, int column, double size) = (entry.Row, entry.Column, Math.Abs(entry.Value));
         double lower = (entry.Value > 0 ? matrix.RowLower[row] : matrix.RowUpper[row]) / entry.Value;
         double upper = (entry.Value > 0 ? matrix.RowUpper[row] : matrix.RowLower[row]) / entry.Value;
-        double Allowance(double bound) =>
-            double.IsInfinity(bound) ? 0 : IntegerTolerances.RowAllowance((matrix.MovedSize(row) / size) + Math.Abs(bound), 1);
+        double Allowance(double bound) => double.IsInfinity(bound)
+            ? 0
+            : IntegerTolerances.RowAllowance((matrix.MovedSize(row) / size) + Math.Abs(bound), 1, matrix.MostMiss[row] / size);
 
         if (matrix.IsInteger[column])
         {

@@ -5,11 +5,12 @@ namespace EffOpt.Integers.Presolve;
 /// <summary>The least that a row, times a sign, can sum to within the columns' bounds.</summary>
 internal readonly struct RowRange
 {
-    private readonly double _sign, _size, _smallest;
+    private readonly double _sign, _size, _smallest, _mostMiss;
 
     public RowRange(PresolveMatrix matrix, int row, double sign)
     {
         _sign = sign;
+        _mostMiss = matrix.MostMiss[row];
         _size = matrix.MovedSize(row);
         _smallest = double.PositiveInfinity;
         foreach (Entry entry in matrix.Row(row))
@@ -36,7 +37,7 @@ internal readonly struct RowRange
     public double Least => Unbounded > 0 ? double.NegativeInfinity : Bounded;
 
     /// <summary>How far the sum may pass a limit and still keep it.</summary>
-    public double Allowance(double limit) => IntegerTolerances.RowAllowance(_size + Math.Abs(limit), _smallest);
+    public double Allowance(double limit) => IntegerTolerances.RowAllowance(_size + Math.Abs(limit), _smallest, _mostMiss);
 
     /// <summary>The bound at which a term is least.</summary>
     public double BoundOf(PresolveMatrix matrix, Entry entry) =>

@@ -22,7 +22,9 @@ internal sealed class WholeRows : IPresolver
     private static void Round(PresolveMatrix matrix, int row, double factor)
     {
         double lower = matrix.RowLower[row] * factor, upper = matrix.RowUpper[row] * factor, moved = matrix.MovedSize(row) * factor;
-        double Allowance(double limit) => double.IsInfinity(limit) ? 0 : IntegerTolerances.RowAllowance(moved + Math.Abs(limit) + 1, 1);
+        double mostMiss = matrix.MostMiss[row] * factor;
+        double Allowance(double limit) =>
+            double.IsInfinity(limit) ? 0 : IntegerTolerances.RowAllowance(moved + Math.Abs(limit) + 1, 1, mostMiss);
         if (Math.Max(Allowance(lower), Allowance(upper)) > 0.1)
             return;
         double wholeLower = Math.Ceiling(lower - Allowance(lower)), wholeUpper = Math.Floor(upper + Allowance(upper));
@@ -30,6 +32,7 @@ internal sealed class WholeRows : IPresolver
         foreach (Entry entry in matrix.Row(row))
             entry.Value = Math.Round(entry.Value * factor);
         matrix.SetMovedSize(row, 0);
+        matrix.MostMiss[row] = mostMiss;
         if (wholeLower > lower + Allowance(lower) || wholeUpper < upper - Allowance(upper))
             matrix.SetRowLimits(row, wholeLower, wholeUpper);
         else

@@ -9,12 +9,11 @@ namespace EffOpt.Integers.Zones;
 /// </summary>
 internal sealed class ZoneProgram
 {
-    // Without a step, values are apart if they differ by these shares of the least coefficient and of their size.
-    // That is well above what a row may miss its limit by.
-    private const double ShareOfCoefficient = 1e-8, ShareOfValue = 1e-11;
+    // A criterion with no step is counted in units that make its coefficients add up to this. Its values are then apart if they
+    // differ by the step plus the share of their size, which is more than a row may miss its limit by.
+    private const double SizeWithoutStep = 10_000, LeastStep = 2e-7, ShareOfValue = 1e-12;
 
     private readonly double[][] _criteria;
-    private readonly double[] _steps;
     private readonly bool[] _isWhole;
     private readonly IntegerProgram _program;
     private readonly SparseMatrix _rows = new();
@@ -23,7 +22,6 @@ internal sealed class ZoneProgram
     public ZoneProgram(IntegerProgram program, IEnumerable<double[]> criteria)
     {
         _criteria = [.. criteria];
-        _steps = new double[Count];
         _isWhole = new bool[Count];
         _program = program;
         _rowLower = [.. program.RowLower, .. Enumerable.Repeat(double.NegativeInfinity, Count)];
@@ -33,10 +31,10 @@ internal sealed class ZoneProgram
         {
             double[] costs = _criteria[criterion];
             double factor = CommonMeasure.WholeFactor(costs);
-            double least = costs.Where(cost => cost != 0).Select(Math.Abs).DefaultIfEmpty(1).Min();
-            _isWhole[criterion] = factor > 0 || costs.All(cost => cost == 0);
-            costs = _criteria[criterion] = Array.ConvertAll(costs, cost => factor > 0 ? Math.Round(cost * factor) : cost / least);
-            _steps[criterion] = _isWhole[criterion] ? 1 : ShareOfCoefficient + (ShareOfValue * costs.Sum(Math.Abs));
+            double size = costs.Sum(Math.Abs);
+            bool isWhole = _isWhole[criterion] = factor > 0 || size == 0;
+            costs = Array.ConvertAll(costs, cost => isWhole ? Math.Round(cost * factor) : cost / size * SizeWithoutStep);
+            _criteria[criterion] = costs;
             for (int column = 0; column < costs.Length; column++)
             {
                 if (costs[column] != 0)
@@ -61,7 +59,7 @@ internal sealed class ZoneProgram
 
     /// <summary>The greatest value that counts as better than this one.</summary>
     public double Below(int criterion, double value) =>
-        value - Math.Max(_steps[criterion], _isWhole[criterion] ? 0 : ShareOfValue * Math.Abs(value));
+        value - (_isWhole[criterion] ? 1 : LeastStep + (ShareOfValue * Math.Abs(value)));
 
     /// <summary>The greatest value that counts as no worse.</summary>
     public double AtMost(int criterion, double value) => _isWhole[criterion] ? value : value + ((value - Below(criterion, value)) / 2);
