@@ -41,7 +41,7 @@ public class JsonOutputTests : CommandTests
     public void A_frontier_has_a_plan_only_with_a_preference()
     {
         var json = Run("frontier ~two.lp --json --threads 2").Json;
-        Assert.Equal(["file", "status", "seconds", "pivots", "points", "rays"], Fields(json));
+        Assert.Equal(["file", "status", "seconds", "pivots", "points", "edges", "rays", "complete"], Fields(json));
         Assert.Equal([[8, 0], [7, 2], [4, 5], [0, 7]], json.GetProperty("points").EnumerateArray().Select(point => Numbers(point.GetProperty("criteria"))));
         Assert.Equal([0.5, Math.Round(2.0 / 3, 9)], Numbers(json.GetProperty("points")[1].GetProperty("weightRange")));
         Assert.Equal([8, 0], Numbers(Run("frontier ~three.lp --prefer min:dust --json").Json.GetProperty("criteria")));
@@ -52,7 +52,7 @@ public class JsonOutputTests : CommandTests
     {
         var outcome = Run("frontier ~unbounded.lp --criteria obj,min:obj --prefer obj --json");
         Assert.Equal(1, outcome.ExitCode);
-        Assert.Equal(["file", "status", "seconds", "pivots", "runaway", "points", "rays"], Fields(outcome.Json));
+        Assert.Equal(["file", "status", "seconds", "pivots", "runaway", "points", "edges", "rays", "complete"], Fields(outcome.Json));
         double[] ray = Numbers(Assert.Single(outcome.Json.GetProperty("rays").EnumerateArray()));
         Assert.True(ray[0] > 0 && ray[0] == ray[1]);
     }

@@ -89,10 +89,11 @@ internal sealed record Model(Limits[] Variables, Row[] Rows, Goal[] Criteria, Go
     public static int PositionOf(string name) => int.Parse(name[1..], CultureInfo.InvariantCulture) - 1;
 
     /// <summary>The variables are named x1, x2 and so on, and the rows r1, r2 and so on.</summary>
-    public Problem ToProblem()
+    public Problem ToProblem(bool isWhole = false)
     {
         var builder = new ProblemBuilder(Name);
-        int[] all = [.. Variables.Select(limits => builder.AddVariable(null, limits.Min, limits.Max))];
+        Func<string?, double, double, int> add = isWhole ? builder.AddIntegerVariable : builder.AddVariable;
+        int[] all = [.. Variables.Select(limits => add(null, limits.Min, limits.Max))];
         foreach (Row row in Rows)
             builder.AddConstraint(null, row.Variables, row.Coefficients, row.Limits.Min, row.Limits.Max);
         foreach (var (index, criterion) in Criteria.Index())
@@ -108,6 +109,14 @@ internal sealed record Model(Limits[] Variables, Row[] Rows, Goal[] Criteria, Go
 
     /// <summary>The plain linear program with these rows and bounds.</summary>
     public Model Optimizing(Goal goal, Goal? tieBreaker = null) => this with { Criteria = [goal], Preference = tieBreaker };
+
+    /// <summary>Adds criteria up to that count. Each has the first one's coefficients in another order.</summary>
+    public Model WithMoreCriteria(int count)
+    {
+        var random = new Random(count);
+        Goal Another(int index) => Criteria[0] with { Coefficients = [.. Criteria[0].Coefficients.OrderBy(_ => random.Next())] };
+        return this with { Criteria = [.. Criteria, .. Enumerable.Range(0, count - Criteria.Length).Select(Another)] };
+    }
 
     public Model WithGoals(Func<Goal, Goal> change) =>
         this with { Criteria = [.. Criteria.Select(change)], Preference = Preference is null ? null : change(Preference) };

@@ -91,14 +91,12 @@ internal sealed class SurfaceSearch
             throw SolveInterruption.Trouble();
     }
 
-    /// <summary>The oldest vertex goes first, so a search that is cut short has covered the whole surface coarsely.</summary>
     private void Refine(WeightPolytope polytope)
     {
         bool isCoarse = false;
-        while (polytope.Pending.TryDequeue(out WeightVertex? vertex))
+        var order = new VisitingOrder();
+        while (order.Next(polytope.Fresh) is { } vertex)
         {
-            if (vertex.IsRemoved)
-                continue;
             isCoarse |= !Examine(polytope, vertex);
             if (Best?.Runaway is not null && !_job.KeepsSurface)
                 return;
@@ -129,7 +127,7 @@ internal sealed class SurfaceSearch
             if (!_sums.BreakTies())
             {
                 AddRay(polytope, _sums.ReadRay(), null);
-                polytope.Pending.Enqueue(vertex);
+                polytope.Fresh.Add(vertex);
                 return true;
             }
 

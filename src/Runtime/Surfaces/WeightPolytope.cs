@@ -35,7 +35,7 @@ internal sealed class WeightPolytope
             var weights = new double[_criteria];
             weights[criterion] = 1;
             all.Add(new WeightVertex(weights, [.. boundary.AsSpan(0, criterion), .. boundary.AsSpan(criterion + 1), _criteria], first));
-            Pending.Enqueue(all[^1]);
+            Fresh.Add(all[^1]);
         }
 
         foreach (WeightVertex vertex in all)
@@ -49,8 +49,8 @@ internal sealed class WeightPolytope
 
     public int VertexCount { get; private set; }
 
-    /// <summary>Each new vertex joins this queue. Some that wait there have been removed since.</summary>
-    public Queue<WeightVertex> Pending { get; } = new();
+    /// <summary>The vertices that are new since the search last took them.</summary>
+    public List<WeightVertex> Fresh { get; } = [];
 
     /// <summary>How far a vertex's weighted sum rises above the height, or a ray's above zero. Exactly zero within rounding.</summary>
     [MethodImpl(HotLoop.Optimized)]
@@ -158,7 +158,7 @@ internal sealed class WeightPolytope
         vertex.Neighbours.Add(kept);
         kept.Neighbours[kept.Neighbours.IndexOf(gone)] = vertex;
         _facet.Add(vertex);
-        Pending.Enqueue(vertex);
+        Fresh.Add(vertex);
         VertexCount++;
     }
 }

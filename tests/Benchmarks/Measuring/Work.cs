@@ -11,6 +11,9 @@ public readonly record struct Work(long Pivots = 0, int Corners = 0, long Operat
     /// <summary>All that a trace allocated in a fresh process, where no pool has anything to lend. Its peak is no higher.</summary>
     public long FreshBytes { get; init; }
 
+    /// <summary>All that the trace of a surface allocated. Nothing of it is pooled, so its peak is no higher.</summary>
+    public long SurfaceBytes { get; init; }
+
     /// <summary>The heap after a full collection.</summary>
     public long LiveBytes { get; init; }
 

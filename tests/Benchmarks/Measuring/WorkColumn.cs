@@ -20,6 +20,8 @@ internal sealed class WorkColumn(string name, string legend, string format, Func
         new WorkColumn("Nonzeros", "Nonzeros of the model", "N0", (work, _) => work.Nonzeros),
         new WorkColumn("Fresh KB", "Allocated by one trace in a fresh process", "N0", (work, _) => work.FreshBytes / 1024.0),
         new WorkColumn("B/(nonzero+pivot)", "Those bytes for each nonzero or pivot", "N1", (work, _) => (double)work.FreshBytes / (work.Nonzeros + work.Pivots)),
+        new WorkColumn("ns/corner", "Mean time for each corner", "N0", (work, nanoseconds) => nanoseconds / work.Corners),
+        new WorkColumn("B/corner", "Bytes allocated for each corner", "N0", (work, _) => (double)work.SurfaceBytes / work.Corners),
         new WorkColumn("Live KB", "The heap afterwards, fully collected", "N0", (work, _) => work.LiveBytes / 1024.0),
         new WorkColumn("Working set KB", "The process's memory afterwards", "N0", (work, _) => work.WorkingSetBytes / 1024.0),
         new WorkColumn("First call ms", "The call alone, timed once inside a fresh process", "N1", (work, _) => work.FirstCallMilliseconds),

@@ -12,6 +12,7 @@ public class ObjectiveChoiceTests
     [InlineData(".mop", new[] { "MIN:b", "a" }, null, "min b: 2 x; max a: 1 x")]
     [InlineData(".mop", new[] { "min:c", "min:min:c" }, null, "max min:c: 3 x; min min:c: 3 x")]
     [InlineData(".mop", new[] { "a", "b" }, "min:a", "max a: 1 x; max b: 2 x; min a: 1 x")]
+    [InlineData(".mop", new string[0], null, "max a: 1 x; max b: 2 x; max min:c: 3 x")]
     [InlineData(".mps", new string[0], null, "max a: 1 x")]
     [InlineData(".mps", new string[0], "b", "max a: 1 x; max b: 2 x")]
     [InlineData(".mps", new[] { "b", "a" }, null, "max b: 2 x; max a: 1 x")]
@@ -23,10 +24,13 @@ public class ObjectiveChoiceTests
     }
 
     [Theory]
-    [InlineData(".mop", new string[0], null, "'a', 'b', 'min:c' are more than two criteria. Choose one or two with --criteria")]
-    [InlineData(".mop", new[] { "a", "b", "a" }, null, "at most two")]
+    [InlineData(".mop", new[] { "a", "b", "a", "b", "a", "b", "a", "b", "a", "b", "a", "b", "a" }, null, "at most twelve")]
     [InlineData(".mop", new[] { "max:d" }, null, "no objective 'd'. It has 'a', 'b', 'min:c'")]
     [InlineData(".mps", new string[0], "a", "no criterion is left")]
     public void Refusals(string extension, string[] criteria, string? preference, string cause) =>
         AssertRefused(extension, Three, null, cause, new() { Criteria = criteria, Preference = preference });
+
+    [Fact]
+    public void Thirteen_objectives_need_a_choice() => AssertRefused(
+        ".mop", $"ROWS|{string.Concat(Enumerable.Range(1, 13).Select(row => $" N c{row}|"))}COLUMNS| x c1 1|ENDATA", null, "more than twelve criteria");
 }

@@ -34,7 +34,7 @@ public class IntegerTrapTests
     [InlineData("min 1e-9 x + 1.5e-9 y|st|2 x + 3.5 y >= 7|general|x|y", 3e-9)]
     [InlineData("min 1000000000000 + 2 x + 3 y|st|2 x + 3.5 y >= 7|general|x|y", 1000000000006)]
     [InlineData("min 0 x|st|3 x - 5 y + 7 z = 2|x - y >= 0.5|bounds|x free|y free|z free|general|x|y|z", 0)]
-    [InlineData("max x + z|st|0.001 y + 1000 x <= 999.9999999|x + z <= 5|binary|x|y|z", 1)]
+    [InlineData("max x + z|st|0.0012345678912345 y + 1000 x + 1000.0000000012345 z <= 1999.9999999|binary|x|y|z", 1)]
     [InlineData(
         "min 65384593.38461542 a + 1357692313 b + 1703846165 c - 6038461526 d + 792307677.0769231 e|st"
         + "|2 a - 2 b - 4 c + d - 3 e + s <= 5|a + 4 b - 3 d - 2 e <= 1|-3 a - 4 b - c + 2 d - 3 e <= 3"

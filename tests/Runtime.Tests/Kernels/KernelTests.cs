@@ -24,6 +24,16 @@ public class SquaresKernelTests : EveryWidth
     }
 }
 
+public class DotKernelTests : EveryWidth
+{
+    private protected override void Check<T>(int length, Random random)
+    {
+        double[] left = Numbers(length, random), right = Numbers(length, random), terms = [.. left.Zip(right, (one, other) => one * other)];
+        Assert.Equal((terms.Sum(), terms.Sum(Math.Abs)), DotKernel.Scalar(left, right));
+        Assert.Equal(DotKernel.Scalar(left, right), DotKernel.Vector<T>(left, right));
+    }
+}
+
 public class PivotKernelTests : EveryWidth
 {
     private const int Rows = 6;

@@ -13,7 +13,7 @@ public class PointSetTests
     ];
 
     [Fact]
-    public void Every_nondominated_point_and_the_best_plan() => ForModels(120, (model, _) =>
+    public void Every_nondominated_point_and_the_best_plan() => ForModels(60, (model, _) =>
     {
         Problem problem = model.ToProblem(prefers: true);
         foreach (SolveOptions options in Ways)

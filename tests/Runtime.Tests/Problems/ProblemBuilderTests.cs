@@ -121,11 +121,13 @@ public class ProblemBuilderTests
     }
 
     [Fact]
-    public void A_third_criterion_is_refused_with_what_to_do()
+    public void A_thirteenth_criterion_is_refused_with_what_to_do()
     {
-        _builder.AddCriterion("Flour", Sense.Minimize, [_bread], [1]);
+        for (int criterion = 2; criterion <= 12; criterion++)
+            _builder.AddCriterion($"Flour {criterion}", Sense.Minimize, [_bread], [1]);
 
         Refuses<NotSupportedException>(() => _builder.AddCriterion("Sugar", Sense.Minimize, [_cake], [1]), "'Sugar'", "preference");
+        Refuses<ArgumentOutOfRangeException>(() => _builder.SetRelativeTolerance(1, -0.1), "'Flour 2'", "share");
     }
 
     [Fact]

@@ -39,13 +39,11 @@ internal sealed class ZoneSolver(ZoneSearchContext shared, double[] costs)
         var matrix = new PresolveMatrix(whole, [.. whole.Lower], [.. whole.Upper], []);
         ReducedProgram zone = ReducedProgram.Of(matrix, new ReducedProgram(whole, null, null));
         _pseudocosts ??= new Pseudocosts(zone.Program.Columns);
-        SearchContext plain = context with { Parts = context.Parts & PlainParts, Threads = 1, WorkLimit = Meter.Operations + patience };
+        SearchContext plain = context with { Parts = IntegerParts.None, Threads = 1, WorkLimit = Meter.Operations + patience };
         if (!context.Uses(IntegerParts.QuickSearch) || !SearchPlainly(zone, plain))
             SearchFully(zone, context with { NodeLimit = shared.Search.NodeLimit - shared.Nodes });
         return incumbent.Plan;
     }
-
-    private static IntegerParts PlainParts => IntegerParts.None;
 
     private bool SearchPlainly(ReducedProgram zone, SearchContext context)
     {

@@ -14,15 +14,20 @@ internal sealed class PointSetSolve(LinearProgram program, ProblemNames names, S
     private readonly WholePlans _plans = new(program);
     private ZoneSearchContext? _shared;
 
+    private LinearObjective Preference => program.Objectives[program.CriterionCount];
+
     public Finding Solve()
     {
         Finding found = Run(null);
-        double sign = program.Objectives[program.CriterionCount].Sign;
-        double bound = found.Status == SolveStatus.LimitReached ? sign * double.PositiveInfinity : found.Best?.Value ?? double.NaN;
+        bool isCutShort = found.Status == SolveStatus.LimitReached;
+        double bound = isCutShort ? Preference.Sign * double.PositiveInfinity : found.Best?.Value ?? double.NaN;
         return found with { Tree = new TreeResult(_searches.Nodes + (_shared?.Nodes ?? 0), bound, _searches.Statistics) };
     }
 
     public Finding Trace(Problem problem) => Run(problem);
+
+    private static SolveInterruption Interruption(SolveStatus status) =>
+        status == SolveStatus.LimitReached ? SolveInterruption.Limit() : SolveInterruption.Trouble();
 
     private Finding Run(Problem? traced)
     {
@@ -35,16 +40,18 @@ internal sealed class PointSetSolve(LinearProgram program, ProblemNames names, S
 
         RunawayVariable[]? runaway = FindEndlessPreference();
         if (runaway is not null && traced is null)
-            return _searches.FindPlan() is not SolveStatus.Optimal and var other ? new(other) : new(SolveStatus.Unbounded) { Runaway = runaway };
+            return new Finding(SolveStatus.Unbounded) { Runaway = runaway };
         ZoneSearch search = NewSearch(whole, asksPreference: program.HasPreference && runaway is null);
         (SolveStatus status, bool isComplete) = (SolveStatus.Optimal, false);
         try
         {
             meter.Enter(SolvePhase.Branching);
-            if (traced is null)
+
+            // A preference that improves for ever among the dominated plans closes no zone, so every point is needed.
+            if (traced is null && FindRay(program, Preference) is null)
                 search.FindBest();
             else
-                isComplete = search.Trace(options.Resolution);
+                isComplete = search.Trace(traced is null ? 0 : options.Resolution);
         }
         catch (SolveInterruption interruption) when (interruption.Status == SolveStatus.LimitReached)
         {
@@ -54,10 +61,10 @@ internal sealed class PointSetSolve(LinearProgram program, ProblemNames names, S
         if (search.Points.Count == 0)
             return new Finding(status == SolveStatus.Optimal ? SolveStatus.Infeasible : status);
         PointSetShape? shape = traced is null ? null : new PointSetShape(traced, _plans, search.Points, isComplete);
-        if (runaway is not null)
-            return new Finding(status == SolveStatus.Optimal ? SolveStatus.Unbounded : status) { Shape = shape, Runaway = runaway };
+        if (runaway is not null && status == SolveStatus.Optimal)
+            return new Finding(SolveStatus.Unbounded) { Shape = shape, Runaway = runaway };
         if (search.Best is not { } best)
-            return new Finding(status, shape!.Points[0]) { Shape = shape };
+            return new Finding(status, program.HasPreference ? null : shape!.Points[0]) { Shape = shape };
         PlanSheet sheet = _plans.Read(best) ?? throw SolveInterruption.Trouble();
         return new Finding(status, Verdicts.PlanOf(program, names, sheet, _plans.Weights)) { Shape = shape };
     }
@@ -77,7 +84,7 @@ internal sealed class PointSetSolve(LinearProgram program, ProblemNames names, S
             NodeLimit = options.NodeLimit ?? long.MaxValue,
         };
         _shared = new ZoneSearchContext(zones, each, Repair, meter);
-        return new ZoneSearch(_shared, asksPreference ? CostsOf(program.Objectives[program.CriterionCount], false) : null, options.PointLimit);
+        return new ZoneSearch(_shared, asksPreference ? CostsOf(Preference, false) : null, options.PointLimit);
     }
 
     /// <summary>A criterion that improves for ever leaves no efficient plan, or endlessly many points. Null if none does.</summary>
@@ -85,10 +92,11 @@ internal sealed class PointSetSolve(LinearProgram program, ProblemNames names, S
     {
         for (int criterion = 0; criterion < program.CriterionCount; criterion++)
         {
+            if (FindRay(program, program.Objectives[criterion]) is null)
+                continue;
             LinearProgram relaxed = FixedProgram.Relax(program);
             (relaxed.Objectives[0], relaxed.Objectives[criterion]) = (relaxed.Objectives[criterion], relaxed.Objectives[0]);
-            if (FindRay(relaxed) is not null)
-                return IntegerPrioritySolve.RunAway(relaxed, _searches, names, options, meter);
+            return IntegerPrioritySolve.RunAway(relaxed, _searches, names, options, meter);
         }
 
         return null;
@@ -97,29 +105,29 @@ internal sealed class PointSetSolve(LinearProgram program, ProblemNames names, S
     /// <summary>A ray that worsens no criterion leads from every efficient plan to others, so it is looked for once.</summary>
     private RunawayVariable[]? FindEndlessPreference()
     {
-        if (!program.HasPreference || !MayImproveForEver(program.Objectives[program.CriterionCount]))
+        if (!program.HasPreference || FindRay(program, Preference) is null)
             return null;
-        if (_searches.Plan is null && _searches.FindPlan() is not SolveStatus.Optimal and var status)
-            return status == SolveStatus.Infeasible ? null : throw (status == SolveStatus.LimitReached ? SolveInterruption.Limit() : SolveInterruption.Trouble());
+        if (_searches.FindPlan() is not SolveStatus.Optimal and var status)
+            return status == SolveStatus.Infeasible ? null : throw Interruption(status);
         LinearProgram held = program.Objectives.Take(program.CriterionCount)
             .Aggregate(program, (rows, criterion) => IntegerPrograms.Holding(rows, criterion, _searches.Plan!, 0));
-        held.Objectives[0] = program.Objectives[program.CriterionCount];
-        return FindRay(held);
+        return FindRay(held, Preference);
     }
 
-    /// <summary>The variables along which the relaxation's first objective improves for ever, if it does.</summary>
-    private RunawayVariable[]? FindRay(LinearProgram rows)
+    /// <summary>The variables along which an objective of the relaxation improves for ever, if it does.</summary>
+    private RunawayVariable[]? FindRay(LinearProgram rows, LinearObjective objective)
     {
-        if (!MayImproveForEver(rows.Objectives[0]))
+        if (!MayImproveForEver(objective))
             return null;
         LinearProgram single = FixedProgram.Relax(rows);
         single.CriterionCount = 1;
+        single.Objectives[0] = objective;
         Solution relaxed = FixedProgram.Runaway(single, names, meter);
         return relaxed.Status switch
         {
             SolveStatus.Unbounded => [.. relaxed.Runaway],
             SolveStatus.Optimal or SolveStatus.Infeasible => null,
-            _ => throw (relaxed.Status == SolveStatus.LimitReached ? SolveInterruption.Limit() : SolveInterruption.Trouble()),
+            _ => throw Interruption(relaxed.Status),
         };
     }
 
