@@ -54,8 +54,8 @@ internal sealed class FrontierQuestions
     {
         var criteria = frontier.Problem.Criteria;
         int[] limited = [.. Enumerable.Range(0, limits.Length).Where(index => limits[index] is not null)];
-        var each = limited.Select(index =>
-            $"{criteria[index].Name} {(criteria[index].Sense == Sense.Maximize ? "at least" : "at most")} {Figures.Value(limits[index]!.Value)}");
+        string Side(int index) => criteria[index].Sense == Sense.Maximize ? "at least" : "at most";
+        var each = limited.Select(index => $"{criteria[index].Name} {Side(index)} {Figures.Value(limits[index]!.Value)}");
         var best = limited.Where(index => index < frontier.Ideal.Count)
             .Select(index => $" The best {criteria[index].Name} is {Figures.Value(frontier.Ideal[index])}.");
         return new(

@@ -151,7 +151,8 @@ public sealed class Frontier
     {
         int criteria = Problem.Program.CriterionCount;
         if (count != criteria)
-            throw new ArgumentException($"'{Problem.Name}' has {criteria} criteria, so it needs {criteria} {what}, not {count}.", parameter);
+            throw new ArgumentException(
+                $"'{Problem.Name}' has {criteria} criteria, so it needs {criteria} {what}, not {count}.", parameter);
     }
 
     /// <summary>"No such plan" would be a wrong answer from a trace that was cut short.</summary>

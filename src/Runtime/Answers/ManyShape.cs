@@ -41,7 +41,11 @@ internal abstract class ManyShape(Problem problem, bool isComplete) : IFrontierS
         {
             double sum = 0;
             for (int criterion = 0; criterion < weights.Length; criterion++)
-                sum += weights[criterion] * Program.Objectives[criterion].Sign * (Points[index].ValueOf(criterion) - Points[0].ValueOf(criterion));
+            {
+                double change = Points[index].ValueOf(criterion) - Points[0].ValueOf(criterion);
+                sum += weights[criterion] * Program.Objectives[criterion].Sign * change;
+            }
+
             if (sum > best.Sum)
                 best = (index, sum);
         }

@@ -3,7 +3,9 @@ using EffOpt.Problems;
 namespace EffOpt.Answers;
 
 /// <summary>Rebuilds a plan's numbers on demand, so that a frontier need not hold every variable of every point.</summary>
-/// <remarks>Building twice must give the same bits. A plan that its recheck does not confirm is an <see cref="ArithmeticException"/>.</remarks>
+/// <remarks>
+/// Building twice must give the same bits. A plan that its recheck does not confirm is an <see cref="ArithmeticException"/>.
+/// </remarks>
 internal abstract class PlanSource(PlanWorkshop workshop)
 {
     // Weak, so that reading every point's plan does not keep them all, while reading one again and again builds it once.

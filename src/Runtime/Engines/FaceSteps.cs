@@ -3,7 +3,9 @@ using EffOpt.Kernels;
 
 namespace EffOpt.Engines;
 
-/// <summary>The primal simplex on the optimal face of a blend, with the refreshes that keep it there. Each gives false if there is a ray.</summary>
+/// <summary>
+/// The primal simplex on the optimal face of a blend, with the refreshes that keep it there. Each gives false if there is a ray.
+/// </summary>
 internal static class FaceSteps
 {
     // Rounding can make each refresh find a trifle to improve. The final recheck judges what is left.

@@ -8,7 +8,9 @@ namespace EffOpt.Presolving;
 /// <param name="Worth">What a unit of the scaled sum is in the user's.</param>
 internal readonly record struct Blend(Triple Scaled, Triple User, double Worth)
 {
-    /// <summary>With more than two criteria, the scaled weight of each objective, numbered as <see cref="ScaledProgram.Cost"/> is.</summary>
+    /// <summary>
+    /// With more than two criteria, the scaled weight of each objective, numbered as <see cref="ScaledProgram.Cost"/> is.
+    /// </summary>
     public double[]? AllScaled { get; init; }
 
     /// <summary>With more than two criteria, all of the user's weights.</summary>

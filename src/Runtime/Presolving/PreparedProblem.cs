@@ -69,7 +69,8 @@ internal sealed class PreparedProblem(Meter meter)
         double sum = user.Sum();
         foreach (ref double weight in user.AsSpan())
             weight /= sum;
-        return new Blend(new Triple(scaled[0], scaled[1], 0), new Triple(user[0], user[1], 0), 1 / sum) { AllScaled = scaled, AllUser = user };
+        var firstTwo = new Blend(new Triple(scaled[0], scaled[1], 0), new Triple(user[0], user[1], 0), 1 / sum);
+        return firstTwo with { AllScaled = scaled, AllUser = user };
     }
 
     /// <summary>What the variables that presolve took out add to one of <see cref="ScaledProgram.Cost"/>'s objectives.</summary>

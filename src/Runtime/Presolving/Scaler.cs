@@ -44,7 +44,8 @@ internal sealed class Scaler
         ScaleColumns(source, target, scaling.ColumnUnit);
         ScaleRows(source, target, scaling);
         (double first, double firstTolerance) = ScaleObjective(source, 0, target.Cost[0], scaling.ColumnUnit);
-        (double second, double secondTolerance) = ScaleObjective(source, source.CriterionCount >= 2 ? 1 : -1, target.Cost[1], scaling.ColumnUnit);
+        (double second, double secondTolerance) =
+            ScaleObjective(source, source.CriterionCount >= 2 ? 1 : -1, target.Cost[1], scaling.ColumnUnit);
         (double preference, double preferenceTolerance) = ScaleObjective(source, source.HasPreference ? source.CriterionCount : -1, target.Cost[2], scaling.ColumnUnit);
         scaling.ObjectiveFactor = new Triple(first, second, preference);
         target.CostTolerance = new Triple(firstTolerance, secondTolerance, preferenceTolerance);

@@ -101,7 +101,8 @@ public sealed class ProblemBuilder(string name = "Problem")
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(criterion, _criteria.Count);
         (string name, LinearObjective numbers) = _criteria[criterion];
         if (!(share >= 0 && double.IsFinite(share)))
-            throw new ArgumentOutOfRangeException(nameof(share), share, $"The tolerance of '{name}' is a share, 0 or more, such as 0.02 for 2%.");
+            throw new ArgumentOutOfRangeException(
+                nameof(share), share, $"The tolerance of '{name}' is a share, 0 or more, such as 0.02 for 2%.");
         _criteria[criterion] = (name, numbers with { RelativeTolerance = share });
     }
 

@@ -30,7 +30,8 @@ internal sealed class Coverage(WeightedSums sums, int criteria, double resolutio
     public bool Covers(WeightPolytope polytope, WeightVertex facet, Extreme farthest, double excess)
     {
         Extreme[] own = [.. facet.Walls.Select(polytope.ExtremeOf).OfType<Extreme>().Where(extreme => extreme.Ray is null)];
-        double[] ideal = [.. farthest.Criteria.Select((value, at) => own.Aggregate(value, (most, one) => Math.Max(most, one.Criteria[at])))];
+        double[] ideal =
+            [.. farthest.Criteria.Select((value, at) => own.Aggregate(value, (most, one) => Math.Max(most, one.Criteria[at])))];
         if (own.MinBy(vertex => Shortfall(vertex, ideal)) is not { } anchor || !(Shortfall(anchor, ideal) <= MostOfResolution))
             return false;
 
@@ -51,7 +52,8 @@ internal sealed class Coverage(WeightedSums sums, int criteria, double resolutio
         return true;
     }
 
-    private double Margin(Extreme anchor, int criterion) => (resolution * (_most[criterion] - _least[criterion])) + anchor.Errors[criterion];
+    private double Margin(Extreme anchor, int criterion) =>
+        (resolution * (_most[criterion] - _least[criterion])) + anchor.Errors[criterion];
 
     private double Shortfall(Extreme vertex, double[] ideal) =>
         ideal.Select((value, criterion) => (value - vertex.Criteria[criterion]) / Margin(vertex, criterion)).Max();

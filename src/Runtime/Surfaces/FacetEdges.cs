@@ -91,7 +91,8 @@ internal sealed class FacetEdges(int criteria, Meter meter)
         left[other >> 6] &= ~(1UL << other);
         for (int word = 0; word < _wallWords; word++)
         {
-            for (ulong shared = _wallsOf[(one * _wallWords) + word] & _wallsOf[(other * _wallWords) + word]; shared != 0; shared &= shared - 1)
+            ulong shared = _wallsOf[(one * _wallWords) + word] & _wallsOf[(other * _wallWords) + word];
+            for (; shared != 0; shared &= shared - 1)
             {
                 int place = (word << 6) + BitOperations.TrailingZeroCount(shared);
                 ReadOnlySpan<ulong> vertices = _verticesOn.AsSpan(place * left.Length, left.Length);

@@ -27,7 +27,8 @@ public class SurfaceGrowthBenchmarks
         Model model = GeneratedModels.Create(Model).WithMoreCriteria(3);
         Goal shared = model.Criteria[0];
         double spread = IsLarge ? 1 : 0.3;
-        Goal Near(Goal goal) => goal with { Coefficients = [.. goal.Coefficients.Zip(shared.Coefficients, (own, all) => all + (spread * (own - all)))] };
+        Goal Near(Goal goal) =>
+            goal with { Coefficients = [.. goal.Coefficients.Zip(shared.Coefficients, (own, all) => all + (spread * (own - all)))] };
         _problem = (model with { Criteria = [.. model.Criteria.Select(Near)] }).ToProblem();
         long before = GC.GetTotalAllocatedBytes(precise: true);
         Solver.TraceFrontier(_problem);

@@ -32,5 +32,5 @@ public class ObjectiveChoiceTests
 
     [Fact]
     public void Thirteen_objectives_need_a_choice() => AssertRefused(
-        ".mop", $"ROWS|{string.Concat(Enumerable.Range(1, 13).Select(row => $" N c{row}|"))}COLUMNS| x c1 1|ENDATA", null, "more than twelve criteria");
+        ".mop", $"ROWS|{string.Concat(Enumerable.Range(1, 13).Select(row => $" N c{row}|"))}COLUMNS| x c1 1|ENDATA", null, "than twelve");
 }

@@ -25,6 +25,7 @@ internal static class ManyModels
     }
 
     private static Gen<Goal> Goals(Model model) => Gen.Frequency(
-        (6, Gen.Select(Gen.Enum<Sense>(), Coefficient.Array[model.Variables.Length], Coefficient, (sense, terms, constant) => new Goal(sense, terms, constant))),
+        (6, Gen.Select(Gen.Enum<Sense>(), Coefficient.Array[model.Variables.Length], Coefficient, (sense, terms, constant) =>
+            new Goal(sense, terms, constant))),
         (2, Gen.Select(Coefficient, Coefficient, (first, second) => model.Blend(first, second))));
 }

@@ -60,7 +60,8 @@ public class PointSetTests
             double[][] found = [.. frontier.Points.Select(point => model.GainsAt(point.Values))];
             Assert.All(found, point => Assert.Contains(point, model.Points));
             double Margin(int at) => share * (model.Points.Max(point => point[at]) - model.Points.Min(point => point[at]));
-            Assert.All(model.Points, point => Assert.Contains(found, near => point.Select((gain, at) => gain - near[at] <= Margin(at)).All(holds => holds)));
+            Assert.All(model.Points, point =>
+                Assert.Contains(found, near => point.Select((gain, at) => gain - near[at] <= Margin(at)).All(holds => holds)));
             Assert.True(found.Length == model.Points.Length || !frontier.IsComplete);
             dropped += model.Points.Length - found.Length;
         });

@@ -8,7 +8,11 @@ namespace EffOpt.Tests.Many;
 /// <summary>Random tiny continuous models with three and four criteria, on each engine, against the exact oracle.</summary>
 public class SurfaceOracleTests
 {
-    private static readonly Gen<Model> Models = Gen.Frequency((3, TinyModels.Any), (1, TinyModels.Boxed), (1, TinyModels.Reducible)).WithCriteria(3, 4);
+    private static readonly Gen<Model> Models =
+        Gen.Frequency((3, TinyModels.Any), (1, TinyModels.Boxed), (1, TinyModels.Reducible)).WithCriteria(3, 4);
+
+    private static readonly Gen<Model> WithoutPreference =
+        TinyModels.Any.WithCriteria(2, 4).Select(model => model with { Preference = null });
 
     [Fact]
     public void The_vertices_the_rays_and_the_best_plan() => Property.Holds(Models, 500, (model, _) =>
@@ -36,16 +40,18 @@ public class SurfaceOracleTests
     {
         var expected = new Expected(new SurfaceOracle(model));
         var (shuffled, restore) = ManyModels.Shuffled(model, random);
-        Problem problem = Disguise.Of(shuffled, random.GetItems([DisguiseKind.ScaledRows, DisguiseKind.ScaledColumns, DisguiseKind.Reordered], 1)[0], random)
-            .Model.ToProblem();
-        Setups.ForEach(options => expected.Check(Solver.TraceFrontier(problem, options), Solver.Solve(problem, options), restore, Near.Loose));
+        DisguiseKind kind = random.GetItems([DisguiseKind.ScaledRows, DisguiseKind.ScaledColumns, DisguiseKind.Reordered], 1)[0];
+        Problem problem = Disguise.Of(shuffled, kind, random).Model.ToProblem();
+        Setups.ForEach(
+            options => expected.Check(Solver.TraceFrontier(problem, options), Solver.Solve(problem, options), restore, Near.Loose));
     });
 
     [Fact]
     public void Six_criteria() => Property.Holds(TinyModels.Any.WithCriteria(5, 6), 100, (model, _) =>
     {
         Problem problem = model.ToProblem();
-        new Expected(new SurfaceOracle(model)).Check(Solver.TraceFrontier(problem), Solver.Solve(problem), values => [.. values], Near.Tight);
+        var expected = new Expected(new SurfaceOracle(model));
+        expected.Check(Solver.TraceFrontier(problem), Solver.Solve(problem), values => [.. values], Near.Tight);
     });
 
     [Fact]
@@ -59,12 +65,13 @@ public class SurfaceOracleTests
             Rows = [.. model.Rows.Select(row => row with { Limits = Cap(row.Limits) })],
         }).ToProblem();
         var expected = new Expected(new SurfaceOracle(model));
-        Setups.ForEach(options => expected.Check(Solver.TraceFrontier(problem, options), Solver.Solve(problem, options), values => [.. values], Near.Tight));
+        Setups.ForEach(options =>
+            expected.Check(Solver.TraceFrontier(problem, options), Solver.Solve(problem, options), values => [.. values], Near.Tight));
     }, when: model => new SurfaceOracle(model) is { HasEfficientPlans: true, Rays: [] } oracle && oracle.BestPreference() is not null);
 
     [Fact]
     public void With_no_preference_the_criteria_go_in_order_with_their_tolerances() =>
-        Property.Holds(TinyModels.Any.WithCriteria(2, 4).Select(model => model with { Preference = null }), 500, (model, random) =>
+        Property.Holds(WithoutPreference, 500, (model, random) =>
         {
             int count = model.Criteria.Length;
             double[] shares = random.GetItems([0, 0, 0.125, 0.5, 2], count - 1);
@@ -74,7 +81,8 @@ public class SurfaceOracleTests
             SolveStatus status = !oracle.IsFeasible ? SolveStatus.Infeasible
                 : !oracle.HasEfficientPlans ? SolveStatus.NoEfficientPoint
                 : expected is null ? SolveStatus.Unbounded : SolveStatus.Optimal;
-            Problem problem = (model with { Criteria = [.. model.Criteria.Select((goal, at) => goal with { Tolerance = shares.ElementAtOrDefault(at) })] }).ToProblem();
+            Goal[] tolerant = [.. model.Criteria.Select((goal, at) => goal with { Tolerance = shares.ElementAtOrDefault(at) })];
+            Problem problem = (model with { Criteria = tolerant }).ToProblem();
             Setups.ForEach(options =>
             {
                 Solution solution = Solver.Solve(problem, options);
@@ -89,7 +97,7 @@ public class SurfaceOracleTests
         });
 
     [Fact]
-    public void Questions() => Property.Holds(TinyModels.Any.WithCriteria(2, 4).Select(model => model with { Preference = null }), 300, (model, random) =>
+    public void Questions() => Property.Holds(WithoutPreference, 300, (model, random) =>
     {
         var oracle = new SurfaceOracle(model);
         Frontier frontier = Solver.TraceFrontier(model.ToProblem());
@@ -98,14 +106,16 @@ public class SurfaceOracleTests
         Assert.Equal(oracle.InOrder(all, new double?[count], []) is null, frontier.Best is null);
         foreach (int criterion in all)
         {
-            double ideal = oracle.InOrder([criterion], new double?[count], [])?[criterion] ?? model.Criteria[criterion].Sign * double.PositiveInfinity;
+            double ideal =
+                oracle.InOrder([criterion], new double?[count], [])?[criterion] ?? model.Criteria[criterion].Sign * double.PositiveInfinity;
             Near.Equal(ideal, frontier.Ideal[criterion], "The ideal");
         }
 
         for (int question = 0; question < 4; question++)
         {
             IReadOnlyList<double> near = frontier.Points[random.Next(frontier.Points.Count)].Criteria;
-            double?[] limits = [.. near.Select(value => random.Next(3) == 0 ? (double?)null : Math.Round(value) + (random.Next(-4, 5) / 2.0))];
+            double?[] limits =
+                [.. near.Select(value => random.Next(3) == 0 ? (double?)null : Math.Round(value) + (random.Next(-4, 5) / 2.0))];
             double[]? expected = oracle.InOrder([.. all.OrderBy(criterion => limits[criterion].HasValue)], limits, []);
             Plan? within = frontier.PlanWithinLimits(limits);
             Near.Equal(expected ?? [], within?.Criteria ?? [], $"Within {string.Join(", ", limits)}, a criterion");
@@ -150,7 +160,8 @@ public class SurfaceOracleTests
 
         private static void SameSet(double[][] expected, double[][] actual, double tolerance)
         {
-            bool IsNear(double[] one, double[] other) => one.Zip(other).All(pair => Math.Abs(pair.First - pair.Second) <= tolerance * (1 + Math.Abs(pair.First)));
+            bool IsNear(double[] one, double[] other) =>
+                one.Zip(other).All(pair => Math.Abs(pair.First - pair.Second) <= tolerance * (1 + Math.Abs(pair.First)));
             if (expected.Length != actual.Length || !expected.All(one => actual.Any(other => IsNear(one, other))))
                 Assert.Fail($"Found {ModelText.Write(actual)}, but expected {ModelText.Write(expected)}.");
         }

@@ -25,7 +25,8 @@ public class SurfaceTests
             {
                 double[] weights = [.. model.Criteria.Select(_ => Math.Pow(random.NextDouble(), 4))];
                 Goal sum = model.Blend(weights);
-                Near.Equal(Solver.Solve(model.Optimizing(sum).ToProblem()).Value, sum.At(frontier.PlanForWeights(weights)!.Values), "The sum");
+                Near.Equal(
+                    Solver.Solve(model.Optimizing(sum).ToProblem()).Value, sum.At(frontier.PlanForWeights(weights)!.Values), "The sum");
 
                 FrontierPoint point = frontier.Points[random.Next(frontier.Points.Count)];
                 PlanAssert.IsSound(model, point);
@@ -80,7 +81,8 @@ public class SurfaceTests
         Assert.Equal((SolveStatus.Optimal, false), (coarse.Status, coarse.IsComplete));
         Assert.InRange(points.Length, 1, whole.Points.Count * 0.7);
         AreVertices(coarse, whole);
-        Assert.All(whole.Points, vertex => Assert.Contains(points, point => point.Select((cost, at) => cost - vertex.Criteria[at] <= margins[at]).All(holds => holds)));
+        Assert.All(whole.Points, vertex =>
+            Assert.Contains(points, point => point.Select((cost, at) => cost - vertex.Criteria[at] <= margins[at]).All(holds => holds)));
     }
 
     [Theory]
@@ -97,7 +99,8 @@ public class SurfaceTests
         AreVertices(cut, whole);
         Near.Equal(whole.Ideal, cut.Ideal, "The ideal");
         Assert.InRange(cut.Best!.Value, whole.Best!.Value - Near.Loose, cut.Points.Min(point => point.Value) + Near.Loose);
-        Assert.Equal((SolveStatus.LimitReached, null), Solver.Solve(problem, options) is var solution ? (solution.Status, solution.Plan) : default);
+        Assert.Equal(
+            (SolveStatus.LimitReached, null), Solver.Solve(problem, options) is var solution ? (solution.Status, solution.Plan) : default);
     }
 
     [Fact]
@@ -122,5 +125,6 @@ public class SurfaceTests
     }
 
     private static void AreVertices(Frontier part, Frontier whole) => Assert.All(part.Points, point =>
-        Assert.Contains(whole.Points, vertex => vertex.Criteria.Zip(point.Criteria).All(pair => Math.Abs(pair.First - pair.Second) < Near.Loose)));
+        Assert.Contains(
+            whole.Points, vertex => vertex.Criteria.Zip(point.Criteria).All(pair => Math.Abs(pair.First - pair.Second) < Near.Loose)));
 }

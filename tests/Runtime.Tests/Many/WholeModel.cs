@@ -26,9 +26,11 @@ internal sealed class WholeModel
         _liking = Draw(3);
         Plans = [.. _bounds.Aggregate(
                 (IEnumerable<double[]>)[[]],
-                (plans, range) => plans.SelectMany(_ => Enumerable.Range(range.Min, range.Max - range.Min + 1), (plan, value) => (double[])[.. plan, value]))
+                (plans, range) => plans.SelectMany(
+                    _ => Enumerable.Range(range.Min, range.Max - range.Min + 1), (plan, value) => (double[])[.. plan, value]))
             .Where(plan => _rows.All(row => Dot(row.Terms, plan) <= row.Max))];
-        double[][] all = [.. Plans.Select(GainsAt).OrderDescending(Comparer<double[]>.Create((one, other) => one.AsSpan().SequenceCompareTo(other)))];
+        double[][] all =
+            [.. Plans.Select(GainsAt).OrderDescending(Comparer<double[]>.Create((one, other) => one.AsSpan().SequenceCompareTo(other)))];
         List<double[]> points = [];
         foreach (double[] point in all.Where(point => !points.Exists(other => other.Zip(point).All(pair => pair.First >= pair.Second))))
             points.Add(point);
@@ -61,7 +63,8 @@ internal sealed class WholeModel
             builder.AddConstraint(null, [.. whole, spare], [.. row.Terms, index == 0 ? 1 : 0], max: row.Max);
         foreach (var (index, unit) in Units.Index())
         {
-            builder.AddCriterion($"C{index + 1}", unit > 0 ? Sense.Maximize : Sense.Minimize, whole, [.. _gains[index].Select(gain => gain * unit)]);
+            builder.AddCriterion(
+                $"C{index + 1}", unit > 0 ? Sense.Maximize : Sense.Minimize, whole, [.. _gains[index].Select(gain => gain * unit)]);
             builder.SetRelativeTolerance(index, tolerances?.ElementAtOrDefault(index) ?? 0);
         }
 

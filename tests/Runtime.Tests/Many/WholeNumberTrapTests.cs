@@ -6,7 +6,8 @@ namespace EffOpt.Tests.Many;
 /// <summary>Integer models with three criteria that are mixed, endless or cut short.</summary>
 public class WholeNumberTrapTests
 {
-    private const string Mixed = "max multi-objectives|a:|2 n + x|b:|- n|c:|y - x|st|n + x <= 3.5|y - n <= 0.25|bounds|x <= 2|general|n|end";
+    private const string Mixed =
+        "max multi-objectives|a:|2 n + x|b:|- n|c:|y - x|st|n + x <= 3.5|y - n <= 0.25|bounds|x <= 2|general|n|end";
 
     [Fact]
     public void A_mixed_model_is_solved_in_order_and_its_frontier_is_refused()
@@ -17,7 +18,8 @@ public class WholeNumberTrapTests
         Assert.Equal([5.2, -2, 1.05], Solver.Solve(tolerant).Criteria.Select(value => Math.Round(value, 9)));
         string refusal = Assert.Throws<NotSupportedException>(() => Solver.TraceFrontier(problem)).Message;
         Assert.Contains("'a' depends on 'x', which is continuous", refusal);
-        Assert.Throws<NotSupportedException>(() => Solver.Solve(Read(".lp", Mixed, new() { Criteria = ["a", "b", "c"], Preference = "b" })));
+        Assert.Throws<NotSupportedException>(
+            () => Solver.Solve(Read(".lp", Mixed, new() { Criteria = ["a", "b", "c"], Preference = "b" })));
     }
 
     [Theory]
@@ -42,11 +44,13 @@ public class WholeNumberTrapTests
     public void A_limit_leaves_efficient_points(int points, long? nodes)
     {
         Problem problem = GeneratedModels.Create("assignment-7").WithMoreCriteria(3).ToProblem(isWhole: true);
-        Frontier whole = Solver.TraceFrontier(problem), cut = Solver.TraceFrontier(problem, new SolveOptions { PointLimit = points, NodeLimit = nodes });
+        Frontier whole = Solver.TraceFrontier(problem);
+        Frontier cut = Solver.TraceFrontier(problem, new SolveOptions { PointLimit = points, NodeLimit = nodes });
 
         Assert.Equal((SolveStatus.LimitReached, false), (cut.Status, cut.IsComplete));
         Assert.InRange(cut.Points.Count, 4, Math.Min(points, whole.Points.Count - 1));
-        Assert.All(cut.Points.Append(cut.Best!), plan => Assert.Contains(whole.Points, point => point.Criteria.SequenceEqual(plan.Criteria)));
+        Assert.All(cut.Points.Append(cut.Best!), plan =>
+            Assert.Contains(whole.Points, point => point.Criteria.SequenceEqual(plan.Criteria)));
         Assert.Equal(whole.Ideal, cut.Ideal);
     }
 }

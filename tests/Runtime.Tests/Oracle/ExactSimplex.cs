@@ -4,7 +4,8 @@ namespace EffOpt.Tests.Oracle;
 internal static class ExactSimplex
 {
     /// <summary>The most that the costs come to over mixes of the columns, by shares of 0 or more, that add up to the target.</summary>
-    public static (SolveStatus Status, Rational Value) Maximize(IReadOnlyList<(Rational[] Entries, Rational Cost)> columns, Rational[] target)
+    public static (SolveStatus Status, Rational Value) Maximize(
+        IReadOnlyList<(Rational[] Entries, Rational Cost)> columns, Rational[] target)
     {
         int rows = target.Length, real = columns.Count;
         Rational[][] tableau =
@@ -16,7 +17,8 @@ internal static class ExactSimplex
             ]),
             [.. columns.Select(column => column.Cost), 0],
         ];
-        Rational[] missing = [.. Enumerable.Range(0, real + 1).Select(at => tableau[..rows].Aggregate((Rational)0, (sum, row) => sum + row[at]))];
+        Rational[] missing =
+            [.. Enumerable.Range(0, real + 1).Select(at => tableau[..rows].Aggregate((Rational)0, (sum, row) => sum + row[at]))];
         tableau = [.. tableau, missing];
 
         // An artificial variable has no column, since it never comes back once it has left.

@@ -19,7 +19,8 @@ internal sealed class SurfaceOracle
         _model = model;
         _feasible = new Polyhedron(model);
         Rational[][] points = [.. _feasible.Points.Select(ImageOf).DistinctBy(Key)];
-        _points = [.. points.Where(point => !points.Any(other => other != point && other.Zip(point).All(pair => pair.First.CompareTo(pair.Second) >= 0)))];
+        _points = [.. points.Where(
+            point => !points.Any(other => other != point && other.Zip(point).All(pair => pair.First.CompareTo(pair.Second) >= 0)))];
         _rays = [.. _feasible.Rays.Select(ImageOf).Where(ray => ray.Any(rate => rate.Sign > 0)).Select(Normalised).DistinctBy(Key)];
         Efficient = [.. _points.Where(IsEfficient)];
     }
@@ -50,19 +51,24 @@ internal sealed class SurfaceOracle
     public double? BestPreference()
     {
         Goal goal = _model.Preference!;
-        if (_feasible.Rays.Any(ray => Gain(goal, ray).Sign > 0 && Efficient.Any(point => IsEfficient([.. point.Zip(ImageOf(ray), (a, b) => a + b)]))))
+        if (_feasible.Rays.Any(
+            ray => Gain(goal, ray).Sign > 0 && Efficient.Any(point => IsEfficient([.. point.Zip(ImageOf(ray), (a, b) => a + b)]))))
             return null;
         HashSet<string> efficient = [.. Efficient.Select(Key)];
-        return (double)((goal.Sign * _feasible.Points.Where(point => efficient.Contains(Key(ImageOf(point)))).Max(point => Gain(goal, point))) + goal.Constant);
+        Rational best = _feasible.Points.Where(point => efficient.Contains(Key(ImageOf(point)))).Max(point => Gain(goal, point));
+        return (double)((goal.Sign * best) + goal.Constant);
     }
 
-    /// <summary>The criteria when each in turn is made best within the limits so far. Null if no plan meets them, or none is best.</summary>
+    /// <summary>
+    /// The criteria when each in turn is made best within the limits so far. Null if no plan meets them, or none is best.
+    /// </summary>
     /// <param name="order">Every criterion, and again at the end each one that has a tolerance.</param>
     /// <param name="limits">In the user's units.</param>
     /// <param name="tolerances">The share that each of the first stages may give up.</param>
     public double[]? InOrder(int[] order, double?[] limits, double[] tolerances)
     {
-        Rational?[] floors = [.. _model.Criteria.Zip(limits, (goal, limit) => limit is { } value ? goal.Sign * ((Rational)value - goal.Constant) : (Rational?)null)];
+        Rational?[] floors = [.. _model.Criteria.Zip(
+            limits, (goal, limit) => limit is { } value ? goal.Sign * ((Rational)value - goal.Constant) : (Rational?)null)];
         foreach (var (stage, criterion) in order.Index())
         {
             (SolveStatus status, Rational best) = Maximize(_points, _rays, floors, at => at == criterion ? 1 : 0);
@@ -85,7 +91,9 @@ internal sealed class SurfaceOracle
     }
 
     private static Rational Gain(Goal goal, Rational[] vector) =>
-        goal.Sign * goal.Coefficients.Zip(vector, (coefficient, value) => coefficient * value).Aggregate((Rational)0, (sum, term) => sum + term);
+        goal.Sign * Sum(goal.Coefficients.Zip(vector, (coefficient, value) => coefficient * value));
+
+    private static Rational Sum(IEnumerable<Rational> terms) => terms.Aggregate((Rational)0, (sum, term) => sum + term);
 
     private static string Key(Rational[] vector) => string.Join(' ', vector.Select(entry => $"{entry.Numerator}/{entry.Denominator}"));
 
@@ -98,7 +106,7 @@ internal sealed class SurfaceOracle
         [.. _model.Criteria.Zip(image, (goal, gain) => (double)((goal.Sign * gain) + (constants * goal.Constant)))];
 
     private bool IsEfficient(Rational[] point) =>
-        Maximize(_points, _rays, [.. point.Select(value => (Rational?)value)], _ => 1) == (SolveStatus.Optimal, point.Aggregate((a, b) => a + b));
+        Maximize(_points, _rays, [.. point.Select(value => (Rational?)value)], _ => 1) == (SolveStatus.Optimal, Sum(point));
 
     private bool Reaches(Rational[][] points, Rational[][] rays, Rational[] target) =>
         Maximize(points, rays, [.. target.Select(value => (Rational?)value)], _ => 0).Status != SolveStatus.Infeasible;
@@ -108,8 +116,9 @@ internal sealed class SurfaceOracle
     {
         int[] floored = [.. Enumerable.Range(0, Count).Where(criterion => floors[criterion] is not null)];
         (Rational[], Rational) Column(Rational[] image, int share) =>
-            ([.. floored.Select(criterion => image[criterion]), share], image.Select((value, at) => value * counts(at)).Aggregate((a, b) => a + b));
-        var surpluses = floored.Select(own => ((Rational[])[.. floored.Select(criterion => (Rational)(criterion == own ? -1 : 0)), 0], (Rational)0));
+            ([.. floored.Select(criterion => image[criterion]), share], Sum(image.Select((value, at) => value * counts(at))));
+        var surpluses = floored
+            .Select(own => ((Rational[])[.. floored.Select(criterion => (Rational)(criterion == own ? -1 : 0)), 0], (Rational)0));
         return ExactSimplex.Maximize(
             [.. points.Select(point => Column(point, 1)), .. rays.Select(ray => Column(ray, 0)), .. surpluses],
             [.. floored.Select(criterion => floors[criterion]!.Value), points.Length > 0 ? 1 : 0]);

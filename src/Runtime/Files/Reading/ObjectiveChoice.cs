@@ -44,7 +44,8 @@ internal static class ObjectiveChoice
         if (criteria.Count == 0)
             throw new ProblemFileException($"With {Wording.Quote(preference!.Name)} as the preference, no criterion is left. Name one with {CriteriaOption}.");
         if (criteria.Count > LinearProgram.MaxCriteria)
-            throw new ProblemFileException($"The objectives {NamesOf(criteria)} are more than twelve criteria. Choose some with {CriteriaOption}.");
+            throw new ProblemFileException(
+                $"The objectives {NamesOf(criteria)} are more than twelve criteria. Choose some with {CriteriaOption}.");
         if (left[false].Any())
             options.OnNotice?.Invoke($"The objective is {NamesOf(criteria)}. Other N rows count only when named: {NamesOf([.. left[false]])}.");
         return criteria;

@@ -101,7 +101,9 @@ internal sealed class ZoneSearch
             throw SolveInterruption.Trouble();
     }
 
-    /// <summary>Finds a point near each criterion's best, and weighs the criteria by the range of those. False if there is no plan.</summary>
+    /// <summary>
+    /// Finds a point near each criterion's best, and weighs the criteria by the range of those. False if there is no plan.
+    /// </summary>
     private bool FindEnds()
     {
         double[] due = Program.BalancedWeights();
@@ -120,7 +122,9 @@ internal sealed class ZoneSearch
         return true;
     }
 
-    /// <summary>One pass, in which each point also stands for what is better than it by less than a share. True if that hid nothing.</summary>
+    /// <summary>
+    /// One pass, in which each point also stands for what is better than it by less than a share. True if that hid nothing.
+    /// </summary>
     private bool Cover(double share)
     {
         // The range of the points so far is never more than the true one.
@@ -185,5 +189,5 @@ internal sealed class ZoneSearch
     private double[] NoWorseThan(double[] criteria) => [.. criteria.Select((value, criterion) => Program.AtMost(criterion, value))];
 
     private double[] Ranges() =>
-        [.. Enumerable.Range(0, Program.Count).Select(at => Points.Max(point => point.Criteria[at]) - Points.Min(point => point.Criteria[at]))];
+        [.. _weights.Select((_, at) => Points.Max(point => point.Criteria[at]) - Points.Min(point => point.Criteria[at]))];
 }

@@ -8,7 +8,8 @@ namespace EffOpt.Integers.Zones;
 /// <param name="search">The parts and limits of each tree. Its incumbent is replaced.</param>
 /// <param name="repair">Solves for the continuous columns of a plan, given the costs.</param>
 /// <param name="meter">The call's.</param>
-internal sealed class ZoneSearchContext(ZoneProgram program, SearchContext search, Func<double[], double[], Meter, double[]?> repair, Meter meter)
+internal sealed class ZoneSearchContext(
+    ZoneProgram program, SearchContext search, Func<double[], double[], Meter, double[]?> repair, Meter meter)
 {
     public ZoneProgram Program => program;
 

@@ -25,7 +25,9 @@ internal sealed class ZoneSolver(ZoneSearchContext shared, double[] costs)
 
     public double ValueAt(double[] plan) => DotKernel.Run(costs, plan).Sum;
 
-    /// <summary>The best plan within the limits that beats <paramref name="rival"/>, which may lie outside them, or else the rival.</summary>
+    /// <summary>
+    /// The best plan within the limits that beats <paramref name="rival"/>, which may lie outside them, or else the rival.
+    /// </summary>
     /// <exception cref="SolveInterruption">A limit was reached, or rounding stopped the search.</exception>
     public double[]? Minimize(double[] limits, double[]? rival)
     {
@@ -61,8 +63,9 @@ internal sealed class ZoneSolver(ZoneSearchContext shared, double[] costs)
             SearchOutcome outcome = root.Run(static (_, _) => { });
             _basis = [.. state.Relaxation.Basis];
             long earlier = shared.Nodes;
+            void Count(long nodes, double bound) => shared.Nodes = earlier + nodes;
             if (outcome == SearchOutcome.Branch)
-                outcome = new TreeSearch(root, null, Meter.Operations, context.NodeLimit, (nodes, _) => shared.Nodes = earlier + nodes).Run();
+                outcome = new TreeSearch(root, null, Meter.Operations, context.NodeLimit, Count).Run();
             return outcome == SearchOutcome.Finished;
         }
         catch (SolveInterruption interruption) when (interruption.Status == SolveStatus.NumericalTrouble)

@@ -66,9 +66,10 @@ internal static class ManySolve
                 if (!mayMove || program.Objectives[criterion].Coefficients[column] == 0)
                     continue;
                 throw new NotSupportedException(
-                    $"'{names.Title}' has integer variables and {program.CriterionCount} criteria, and '{names.Objective(criterion)}' depends "
-                    + $"on '{names.Column(column)}', which is continuous. Such a model has no frontier or preference here. Solve it with no "
-                    + "preference, which takes the criteria in order of priority, or keep two criteria and make the others constraints.");
+                    $"'{names.Title}' has integer variables and {program.CriterionCount} criteria, and '{names.Objective(criterion)}' "
+                    + $"depends on '{names.Column(column)}', which is continuous. Neither a frontier nor a preference is supported for "
+                    + "such a model. Solve it with no preference, which takes the criteria in order of priority, or keep two criteria "
+                    + "and make the others constraints.");
             }
         }
     }

@@ -28,7 +28,9 @@ internal sealed class SurfaceShape : ManyShape
 
     /// <summary>The best plan in order of priority. There is none if a ray improves the first criterion that it changes.</summary>
     public FrontierPoint? First =>
-        Rays.Any(ray => ray.Direction.Select((rate, at) => rate * Program.Objectives[at].Sign).First(gain => gain != 0) > 0) ? null : Points[0];
+        Rays.Any(ray => ray.Direction.Select((rate, at) => rate * Program.Objectives[at].Sign).First(gain => gain != 0) > 0)
+            ? null
+            : Points[0];
 
     public override Plan? ForWeights(ReadOnlySpan<double> weights)
     {
