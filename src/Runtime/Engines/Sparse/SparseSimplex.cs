@@ -1,4 +1,5 @@
 using EffOpt.Control;
+using EffOpt.Engines.Dense;
 using EffOpt.Kernels;
 using EffOpt.LinearAlgebra;
 using EffOpt.Presolving;
@@ -10,6 +11,8 @@ internal sealed class SparseSimplex : Simplex
 {
     // So few primal steps after a solve's dual ones leave no rounding that is worth fresh factors.
     private const int MostUncheckedSteps = 20;
+
+    private const int MostRowsOfDenseDual = 32;
 
     private readonly FactoredBasis _basis;
     private readonly DualCosts _dualCosts;
@@ -172,7 +175,7 @@ internal sealed class SparseSimplex : Simplex
     protected override SimplexOutcome RunDual(StopRule stop)
     {
         _isRefreshed = false;
-        return IsCold ? _dual.RunCold(Objective, stop) : _dual.RunWarm(Objective, stop);
+        return IsCold && !StartFromDual(stop) ? _dual.RunCold(Objective, stop) : _dual.RunWarm(Objective, stop);
     }
 
     protected override SimplexOutcome RunPrimal(Triple objective, long lastPivot) => _primal.Run(objective, lastPivot, MostPrimalSteps());
@@ -204,6 +207,22 @@ internal sealed class SparseSimplex : Simplex
     protected override void SaveEdgeWeights(Span<double> weights) => _pricing.Save(weights);
 
     protected override void RestoreEdgeWeights(ReadOnlySpan<double> weights) => _pricing.Restore(weights);
+
+    /// <summary>The optimum of a tall program's dual is only a start, so no verdict rests on it. False if there is none.</summary>
+    private bool StartFromDual(StopRule stop)
+    {
+        if (DualForm.Of(Program, Objective) is not { } form)
+            return false;
+        ScaledProgram program = form.Program;
+        Simplex dual = program.Rows <= MostRowsOfDenseDual ? new DenseSimplex(Meter) : new SparseSimplex(Meter);
+        dual.Load(program, Tolerances.Feasibility);
+        SimplexOutcome outcome = dual.SolveDual(new SimplexLimits(Iterations: stop.LastPivot - Meter.Pivots));
+        if (outcome == SimplexOutcome.Interrupted)
+            throw SolveInterruption.Limit();
+        if (outcome == SimplexOutcome.Optimal)
+            _basis.SetStatuses(form.ToPrimal(dual.Basis));
+        return outcome == SimplexOutcome.Optimal;
+    }
 
     private void EnsureFactors()
     {
