@@ -36,13 +36,30 @@ internal static class PivotKernel
         for (; index < source.Length; index++)
             source[index] *= inverse;
 
+        // Two rows at a time share the loads of the pivot row and the loop's own work.
+        int waiting = -1;
         foreach (int row in rows)
         {
             if (row == pivotRow)
                 continue;
-            Span<double> target = tableau.Slice(row * stride, stride);
-            AddMultipleKernel.Vector<T>(target, source, -column[row]);
-            target[pivotColumn] = -column[row] * inverse;
+            if (waiting < 0)
+            {
+                waiting = row;
+                continue;
+            }
+
+            Span<double> one = tableau.Slice(waiting * stride, stride), other = tableau.Slice(row * stride, stride);
+            AddToBoth<T>(one, -column[waiting], other, -column[row], source);
+            one[pivotColumn] = -column[waiting] * inverse;
+            other[pivotColumn] = -column[row] * inverse;
+            waiting = -1;
+        }
+
+        if (waiting >= 0)
+        {
+            Span<double> target = tableau.Slice(waiting * stride, stride);
+            AddMultipleKernel.Vector<T>(target, source, -column[waiting]);
+            target[pivotColumn] = -column[waiting] * inverse;
         }
 
         source[pivotColumn] = inverse;
@@ -64,5 +81,28 @@ internal static class PivotKernel
             target[pivotColumn] = 0;
             AddMultipleKernel.Scalar(target, source, -column[row]);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddToBoth<T>(Span<double> one, double oneFactor, Span<double> other, double otherFactor, ReadOnlySpan<double> source)
+        where T : struct, ISimd<T>
+    {
+        (T ones, T others) = (T.All(oneFactor), T.All(otherFactor));
+        int index = 0;
+        for (; index <= source.Length - (2 * T.Count); index += 2 * T.Count)
+        {
+            int next = index + T.Count;
+            T first = T.Load(source, index), second = T.Load(source, next);
+            T oneFirst = T.Load(one, index), oneSecond = T.Load(one, next), otherFirst = T.Load(other, index), otherSecond = T.Load(other, next);
+            T.Store(T.MultiplyAdd(first, ones, oneFirst), one, index);
+            T.Store(T.MultiplyAdd(second, ones, oneSecond), one, next);
+            T.Store(T.MultiplyAdd(first, others, otherFirst), other, index);
+            T.Store(T.MultiplyAdd(second, others, otherSecond), other, next);
+        }
+
+        if (index == source.Length)
+            return;
+        AddMultipleKernel.Vector<T>(one[index..], source[index..], oneFactor);
+        AddMultipleKernel.Vector<T>(other[index..], source[index..], otherFactor);
     }
 }

@@ -372,7 +372,11 @@ internal sealed class Tableau(Meter meter) : Basis
         }
 
         for (int row = Rows; row < factors.Length; row++)
-            factors[changed[count++] = row] = Line(row)[column];
+        {
+            changed[count] = row;
+            count += Unchecked.Count((factors[row] = Line(row)[column]) != 0);
+        }
+
         _changedCount = count;
         PivotKernel.Run(_buffer.AsSpan(_offset, factors.Length * Stride), Stride, factors, ChangedRows, position, column);
         for (int row = Rows; row < factors.Length; row++)
