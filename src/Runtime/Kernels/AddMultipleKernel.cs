@@ -26,8 +26,19 @@ internal static class AddMultipleKernel
         source = source[..target.Length];
         T factors = T.All(factor);
         int index = 0;
-        for (; index <= target.Length - T.Count; index += T.Count)
+        for (; index <= target.Length - (2 * T.Count); index += 2 * T.Count)
+        {
+            int next = index + T.Count;
             T.Store(T.MultiplyAdd(T.Load(source, index), factors, T.Load(target, index)), target, index);
+            T.Store(T.MultiplyAdd(T.Load(source, next), factors, T.Load(target, next)), target, next);
+        }
+
+        if (index <= target.Length - T.Count)
+        {
+            T.Store(T.MultiplyAdd(T.Load(source, index), factors, T.Load(target, index)), target, index);
+            index += T.Count;
+        }
+
         for (; index < target.Length; index++)
             target[index] += factor * source[index];
     }

@@ -25,16 +25,16 @@ internal static class DualStepKernel
         where T : struct, ISimd<T>
     {
         ReadOnlySpan<double> directions = variables.Directions[..row.Length], costs = variables.ReducedCosts[..row.Length];
-        (int whole, int count) = (row.Length & -T.Count, 0);
+        (int whole, int count) = (row.Length & -(2 * T.Count), 0);
         double longest = LongestStep(row, variables, sign, violation, whole, double.MaxValue);
         (T signs, T leastRate, T reach) = (T.All(sign), T.All(Tolerances.Pivot), T.All(longest * Margin));
 
         // One pass with no division, since the step soon becomes so short that few entries are within it.
-        for (int index = 0; index < whole; index += T.Count)
+        for (int index = 0; index < whole; index += 2 * T.Count)
         {
-            T direction = T.Load(directions, index), rate = T.Load(row, index) * signs * direction;
-            T slack = T.All(0) - (T.Load(costs, index) * direction);
-            for (uint bits = T.Bits((rate > leastRate) & (slack <= reach * rate)); bits != 0; bits &= bits - 1)
+            uint bits = Within(row, directions, costs, index, signs, leastRate, reach)
+                | (Within(row, directions, costs, index + T.Count, signs, leastRate, reach) << T.Count);
+            for (; bits != 0; bits &= bits - 1)
             {
                 int found = reached[count++] = index + BitOperations.TrailingZeroCount(bits);
                 double foundRate = Math.Abs(row[found]);
@@ -89,6 +89,15 @@ internal static class DualStepKernel
     /// <summary>How far the step may go before a reduced cost is more than its tolerance on the wrong side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Step(double slack, double rate) => Unchecked.Max(slack + Tolerances.FirstSolveCost, 0) / rate;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Within<T>(
+        ReadOnlySpan<double> row, ReadOnlySpan<double> directions, ReadOnlySpan<double> costs, int index, T signs, T leastRate, T reach)
+        where T : struct, ISimd<T>
+    {
+        T direction = T.Load(directions, index), rate = T.Load(row, index) * signs * direction;
+        return T.Bits((rate > leastRate) & (T.MultiplyAdd(T.Load(costs, index), direction, reach * rate) >= T.All(0)));
+    }
 
     private static double LongestStep(ReadOnlySpan<double> row, in NonbasicVariables variables, double sign, double violation, int from, double longest)
     {

@@ -22,14 +22,17 @@ internal struct Activity
     public void Add(double coefficient, double lower, double upper)
     {
         (double least, double greatest) = NearTerm(coefficient, lower, upper);
-        if (least == double.NegativeInfinity)
-            InfiniteBelow++;
-        else
-            (FiniteLeast, LeastSize) = (FiniteLeast + least, LeastSize + Math.Abs(least));
-        if (greatest == double.PositiveInfinity)
-            InfiniteAbove++;
-        else
-            (FiniteGreatest, GreatestSize) = (FiniteGreatest + greatest, GreatestSize + Math.Abs(greatest));
+
+        // Which end is infinite follows the coefficient's sign, which a branch would often guess wrong.
+        int isBelow = Unchecked.Count(least == double.NegativeInfinity), isAbove = Unchecked.Count(greatest == double.PositiveInfinity);
+        least = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(least) & (isBelow - 1L));
+        greatest = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(greatest) & (isAbove - 1L));
+        InfiniteBelow += isBelow;
+        InfiniteAbove += isAbove;
+        FiniteLeast += least;
+        FiniteGreatest += greatest;
+        LeastSize += Math.Abs(least);
+        GreatestSize += Math.Abs(greatest);
     }
 
     /// <summary>The range of the other terms, widened by what taking one out of a large sum may have rounded away.</summary>

@@ -25,7 +25,7 @@ internal static class Strategy
     private const int MostThreads = 8;
 
     // Without vectors, skipping the rows that a pivot leaves alone still makes up for some of the loss.
-    private static int Lanes => Vector512.IsHardwareAccelerated ? 8 : Vector256.IsHardwareAccelerated ? 5 : 3;
+    private static int Lanes => Vector512.IsHardwareAccelerated ? 8 : Vector256.IsHardwareAccelerated ? 7 : 3;
 
     public static Treatment TreatmentOf(LinearProgram program, SolveOptions options)
     {

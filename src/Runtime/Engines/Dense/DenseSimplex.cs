@@ -11,7 +11,7 @@ namespace EffOpt.Engines.Dense;
 internal sealed class DenseSimplex : Simplex
 {
     // An audit costs a few pivots, so this many between audits keeps them cheap. Fewer build up no error worth one.
-    private const int UpdatesBetweenAudits = 60, UpdatesWorthAnAudit = 12;
+    private const int UpdatesBetweenAudits = 100, UpdatesWorthAnAudit = 12;
 
     private readonly Tableau _tableau;
     private readonly DenseDualSimplex _dual;

@@ -171,7 +171,7 @@ internal sealed class Tableau(Meter meter) : Basis
         (double[] buffer, int stride, int at) = (_buffer, Stride, _offset + column);
         foreach (ref double entry in _column.AsSpan(0, Rows))
         {
-            entry = buffer[at];
+            entry = buffer.At(at);
             at += stride;
         }
     }
@@ -367,7 +367,7 @@ internal sealed class Tableau(Meter meter) : Basis
         // Rounding leaves specks where zeros belong. Skipping their rows keeps a sparse tableau cheap.
         for (int row = 0; row < Rows; row++)
         {
-            changed[count] = row;
+            changed.At(count) = row;
             count += Unchecked.Count(Math.Abs(factors[row]) > Tolerances.Drop);
         }
 

@@ -33,7 +33,7 @@ internal sealed class TableauAudit
         {
             double miss = program.ByRow.Dot(row, _values, out double size) + _values[program.Columns + row];
             error = Math.Max(error, Math.Abs(miss) / (1 + size));
-            largestPrice = Math.Max(largestPrice, Math.Abs(_prices[row]));
+            largestPrice = Unchecked.Max(largestPrice, Math.Abs(_prices[row]));
             if (_prices[row] != 0)
                 program.ByRow.AddLineTo(_residuals, row, -_prices[row]);
         }
