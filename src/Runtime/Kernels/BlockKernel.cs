@@ -61,8 +61,15 @@ internal static class BlockKernel
         where T : struct, ISimd<T>
     {
         uint bits = 0;
-        for (int index = 0; index < Length; index += T.Count)
-            bits |= T.Bits(T.Abs(T.Load(block, index)) > T.All(Tolerances.Drop)) << index;
+        T drop = T.All(Tolerances.Drop);
+        for (int index = 0; index < Length; index += 4 * T.Count)
+        {
+            bits |= T.Bits(T.Abs(T.Load(block, index)) > drop) << index;
+            bits |= T.Bits(T.Abs(T.Load(block, index + T.Count)) > drop) << (index + T.Count);
+            bits |= T.Bits(T.Abs(T.Load(block, index + (2 * T.Count))) > drop) << (index + (2 * T.Count));
+            bits |= T.Bits(T.Abs(T.Load(block, index + (3 * T.Count))) > drop) << (index + (3 * T.Count));
+        }
+
         return bits;
     }
 

@@ -16,10 +16,6 @@ internal sealed class Factors
     public int[] RowAt = [], StepOfRow = [], PositionAt = [], StepOfPosition = [];
     public double[] InversePivot = [];
 
-    /// <summary>The original steps whose column of L, and whose row of L, is not empty.</summary>
-    public int[] LowerColumnsInUse = [], LowerRowsInUse = [];
-    public int LowerColumnsInUseCount, LowerRowsInUseCount;
-
     /// <summary>For each step, the first of its entries in the updates' rows of L, or −1.</summary>
     public int[] FirstLink = [];
     public Link[] Links = [];
@@ -49,6 +45,11 @@ internal sealed class Factors
 
     public GrowingLines UpperRows { get; } = new();
 
+    /// <summary>Of the factorisation's own L, without the updates.</summary>
+    public BlockPattern LowerPattern { get; } = new();
+
+    public BlockPattern UpperPattern { get; } = new();
+
     public static int CapacityFor(int size) => size + 100 + (size / 4);
 
     public void Reset(int size)
@@ -68,8 +69,8 @@ internal sealed class Factors
     {
         LowerRows.Transpose(LowerColumns, Size, Capacity - Size);
         UpperRows.Transpose(UpperColumns, Capacity - Size);
-        LowerColumnsInUseCount = ListLinesInUse(LowerColumns, ref LowerColumnsInUse);
-        LowerRowsInUseCount = ListLinesInUse(LowerRows, ref LowerRowsInUse);
+        LowerPattern.Read(LowerColumns, Logicals, Capacity);
+        UpperPattern.Read(UpperColumns, Logicals, Capacity);
         Buffers.Reset(ref FirstLink, Capacity, -1);
         _links = 0;
         FreshEntries = Entries;
@@ -110,24 +111,12 @@ internal sealed class Factors
             if (InversePivot.At(step) == 0)
                 continue;
             UpperColumns.Add(step, spike.Value.At(at));
+            UpperPattern.Add(step, opened);
             UpperRows.Expect(step, 1);
             UpperRows.Add(step, opened, spike.Value.At(at));
         }
 
         UpperColumns.EndLine();
-    }
-
-    private int ListLinesInUse(SparseMatrix matrix, ref int[] lines)
-    {
-        Buffers.Reserve(ref lines, Size + 1);
-        int count = 0;
-        for (int line = Logicals; line < Size && matrix.Count > 0; line++)
-        {
-            lines.At(count) = line;
-            count += Unchecked.Count(matrix.Start.At(line + 1) > matrix.Start.At(line));
-        }
-
-        return count;
     }
 
     /// <summary>An entry of an update's row of L, chained to the others in its column.</summary>

@@ -4,7 +4,7 @@ using EffOpt.Kernels;
 
 namespace EffOpt.LinearAlgebra;
 
-/// <summary>Triangular solves that pass over every step, for results with many nonzeros.</summary>
+/// <summary>Triangular solves that pass over every block of steps, for results with many nonzeros.</summary>
 /// <remarks>Each returns the entries touched. The second solve of a pair leaves <c>x</c> all zero.</remarks>
 internal static class FullSolves
 {
@@ -12,12 +12,20 @@ internal static class FullSolves
     public static int Lower(Factors factors, double[] x, PackedVector? spike)
     {
         (int[] start, int[] index, double[] value) = (factors.LowerColumns.Start, factors.LowerColumns.Index, factors.LowerColumns.Value);
-        int work = factors.LowerColumnsInUseCount + factors.LowerRows.Count - factors.LowerColumns.Count;
-        foreach (int step in factors.LowerColumnsInUse.AsSpan(0, factors.LowerColumnsInUseCount))
+        (uint[] reached, uint[] inUse) = (factors.LowerPattern.Column, factors.LowerPattern.ColumnsInUse);
+        int work = factors.LowerRows.Count - factors.LowerColumns.Count;
+        for (int block = factors.Logicals >> BlockKernel.Shift; block << BlockKernel.Shift < factors.Size; block++)
         {
-            double known = x.At(step);
-            if (Math.Abs(known) > Tolerances.Drop)
-                work += Eliminate(index, value, start.At(step), start.At(step + 1), known, x);
+            uint used = inUse.At(block);
+            work += BitOperations.PopCount(used);
+            for (uint bits = used == 0 ? 0 : BlockKernel.Nonzeros(x, block) & used; bits != 0;)
+            {
+                int step = (block << BlockKernel.Shift) + BitOperations.TrailingZeroCount(bits);
+                bits = (bits & (bits - 1)) | (reached.At(step) & used);
+                double known = x.At(step);
+                if (Math.Abs(known) > Tolerances.Drop)
+                    work += Eliminate(index, value, start.At(step), start.At(step + 1), known, x);
+            }
         }
 
         for (int step = factors.Size; step < factors.Steps; step++)
@@ -45,15 +53,14 @@ internal static class FullSolves
         (int[] start, int[] index, double[] value) = (factors.UpperColumns.Start, factors.UpperColumns.Index, factors.UpperColumns.Value);
         (double[] inversePivot, int[] positionAt, int[] resultIndex, double[] resultValue) =
             (factors.InversePivot, factors.PositionAt, result.Index, result.Value);
+        uint[] reached = factors.UpperPattern.Column;
         int count = 0, work = factors.Steps / 2, firstBlock = factors.Logicals >> BlockKernel.Shift;
         for (int block = (factors.Steps - 1) >> BlockKernel.Shift; block >= firstBlock; block--)
         {
-            // Elimination only fills earlier steps, so a block that is empty now stays so.
-            if (BlockKernel.Nonzeros(x, block) == 0)
-                continue;
-            int first = block << BlockKernel.Shift;
-            for (int step = Math.Min(first + BlockKernel.Length, factors.Steps) - 1; step >= first; step--)
+            for (uint bits = BlockKernel.Nonzeros(x, block); bits != 0;)
             {
+                int step = (block << BlockKernel.Shift) + BitOperations.Log2(bits);
+                bits = (bits ^ (1u << step)) | reached.At(step);
                 double known = x.At(step) * inversePivot.At(step);
                 if (Math.Abs(known) <= Tolerances.Drop)
                     continue;
@@ -85,15 +92,14 @@ internal static class FullSolves
     public static int UpperAt(Factors factors, double[] x, ReadOnlySpan<int> positions, Span<double> result, out int nonzeros)
     {
         (int[] start, int[] index, double[] value) = (factors.UpperColumns.Start, factors.UpperColumns.Index, factors.UpperColumns.Value);
-        double[] inversePivot = factors.InversePivot;
+        (double[] inversePivot, uint[] reached) = (factors.InversePivot, factors.UpperPattern.Column);
         int count = 0, work = factors.Steps / 2, firstBlock = factors.Logicals >> BlockKernel.Shift;
         for (int block = (factors.Steps - 1) >> BlockKernel.Shift; block >= firstBlock; block--)
         {
-            if (BlockKernel.Nonzeros(x, block) == 0)
-                continue;
-            int first = block << BlockKernel.Shift;
-            for (int step = Math.Min(first + BlockKernel.Length, factors.Steps) - 1; step >= first; step--)
+            for (uint bits = BlockKernel.Nonzeros(x, block); bits != 0;)
             {
+                int step = (block << BlockKernel.Shift) + BitOperations.Log2(bits);
+                bits = (bits ^ (1u << step)) | reached.At(step);
                 double known = x.At(step) * inversePivot.At(step);
                 if (Math.Abs(known) <= Tolerances.Drop)
                     continue;
@@ -120,14 +126,20 @@ internal static class FullSolves
         (int[] start, int[] end, int[] index, double[] value) = (factors.UpperRows.Start, factors.UpperRows.End, factors.UpperRows.Index, factors.UpperRows.Value);
         (double[] inversePivot, int[] partialIndex, double[] partialValue) = (factors.InversePivot, partial.Index, partial.Value);
         int count = 0, steps = factors.Steps, work = (steps - first) / 2;
-        for (int step = first; step < steps; step++)
+        uint[] reached = factors.UpperPattern.Row;
+        for (int block = first >> BlockKernel.Shift; block << BlockKernel.Shift < steps; block++)
         {
-            double known = x.At(step) *= inversePivot.At(step);
-            if (Math.Abs(known) <= Tolerances.Drop)
-                continue;
-            partialIndex.At(count) = step;
-            partialValue.At(count++) = known;
-            work += Eliminate(index, value, start.At(step), end.At(step), known, x);
+            for (uint bits = BlockKernel.Nonzeros(x, block); bits != 0;)
+            {
+                int step = (block << BlockKernel.Shift) + BitOperations.TrailingZeroCount(bits);
+                bits = (bits & (bits - 1)) | reached.At(step);
+                double known = x.At(step) *= inversePivot.At(step);
+                if (Math.Abs(known) <= Tolerances.Drop)
+                    continue;
+                partialIndex.At(count) = step;
+                partialValue.At(count++) = known;
+                work += Eliminate(index, value, start.At(step), end.At(step), known, x);
+            }
         }
 
         partial.Count = count;
@@ -139,12 +151,25 @@ internal static class FullSolves
     {
         (int[] start, int[] index, double[] value) = (factors.LowerRows.Start, factors.LowerRows.Index, factors.LowerRows.Value);
         int size = factors.Size, updates = factors.Steps - size, work = size / 2;
-        for (int line = factors.LowerRowsInUseCount + updates - 1; line >= 0; line--)
+        for (int step = factors.Steps - 1; step >= size; step--)
         {
-            int step = line >= factors.LowerRowsInUseCount ? size + line - factors.LowerRowsInUseCount : factors.LowerRowsInUse.At(line);
             double known = x.At(step);
             if (Math.Abs(known) > Tolerances.Drop)
                 work += Eliminate(index, value, start.At(step), start.At(step + 1), known, x);
+        }
+
+        (uint[] reached, uint[] inUse) = (factors.LowerPattern.Row, factors.LowerPattern.RowsInUse);
+        for (int block = (size - 1) >> BlockKernel.Shift; block >= factors.Logicals >> BlockKernel.Shift; block--)
+        {
+            uint used = inUse.At(block);
+            for (uint bits = used == 0 ? 0 : BlockKernel.Nonzeros(x, block) & used; bits != 0;)
+            {
+                int step = (block << BlockKernel.Shift) + BitOperations.Log2(bits);
+                bits = (bits ^ (1u << step)) | (reached.At(step) & used);
+                double known = x.At(step);
+                if (Math.Abs(known) > Tolerances.Drop)
+                    work += Eliminate(index, value, start.At(step), start.At(step + 1), known, x);
+            }
         }
 
         x.AsSpan(size, updates).Clear();
