@@ -24,6 +24,16 @@ public class SquaresKernelTests : EveryWidth
     }
 }
 
+public class LargestKernelTests : EveryWidth
+{
+    private protected override void Check<T>(int length, Random random)
+    {
+        double[] values = Numbers(length, random);
+        Assert.Equal(values.Append(0).Max(Math.Abs), LargestKernel.Scalar(values));
+        Assert.Equal(LargestKernel.Scalar(values), LargestKernel.Vector<T>(values));
+    }
+}
+
 public class DotKernelTests : EveryWidth
 {
     private protected override void Check<T>(int length, Random random)

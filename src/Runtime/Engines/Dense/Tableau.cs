@@ -359,27 +359,28 @@ internal sealed class Tableau(Meter meter) : Basis
         Totals += ReducedCosts(column) * value;
     }
 
+    [MethodImpl(HotLoop.Optimized)]
     private void Eliminate(int position, int column)
     {
-        Span<double> factors = _column.AsSpan(0, Rows + CostRows);
-        (int[] changed, int count) = (_changed, 0);
+        (double[] factors, int[] changed, int rows, int lines) = (_column, _changed, Rows, Rows + CostRows);
+        int count = 0;
 
         // Rounding leaves specks where zeros belong. Skipping their rows keeps a sparse tableau cheap.
-        for (int row = 0; row < Rows; row++)
+        for (int row = 0; row < rows; row++)
         {
             changed.At(count) = row;
-            count += Unchecked.Count(Math.Abs(factors[row]) > Tolerances.Drop);
+            count += Unchecked.Count(Math.Abs(factors.At(row)) > Tolerances.Drop);
         }
 
-        for (int row = Rows; row < factors.Length; row++)
+        for (int row = rows; row < lines; row++)
         {
             changed[count] = row;
-            count += Unchecked.Count((factors[row] = Line(row)[column]) != 0);
+            count += Unchecked.Count((factors[row] = _buffer[_offset + (row * Stride) + column]) != 0);
         }
 
         _changedCount = count;
-        PivotKernel.Run(_buffer.AsSpan(_offset, factors.Length * Stride), Stride, factors, ChangedRows, position, column);
-        for (int row = Rows; row < factors.Length; row++)
+        PivotKernel.Run(_buffer.AsSpan(_offset, lines * Stride), Stride, factors, ChangedRows, position, column);
+        for (int row = rows; row < lines; row++)
             factors[row] = 0;
     }
 }

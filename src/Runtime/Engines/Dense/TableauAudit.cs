@@ -9,7 +9,7 @@ internal sealed class TableauAudit
     // No two alike, so that errors in different objectives do not cancel.
     private static readonly Triple Mixture = new(1, 0.7, 0.4);
 
-    private double[] _values = [], _prices = [], _residuals = [];
+    private double[] _values = [], _prices = [], _residuals = [], _costs = [];
 
     /// <summary>The largest miss in a row or a reduced cost, as a share of its terms.</summary>
     public double Error(Tableau tableau)
@@ -18,12 +18,12 @@ internal sealed class TableauAudit
         Buffers.Reserve(ref _values, program.Variables);
         Buffers.Reserve(ref _prices, program.Rows);
         Buffers.Reserve(ref _residuals, program.Variables);
-        for (int variable = 0; variable < program.Variables; variable++)
-        {
-            _values[variable] = tableau.ValueOf(variable);
-            _residuals[variable] = Mixture.Dot(program.CostOf(variable));
-        }
-
+        tableau.ReadValues(_values);
+        Span<double> residuals = _residuals.AsSpan(0, program.Variables);
+        residuals.Clear();
+        for (int objective = 0; objective < 3; objective++)
+            AddMultipleKernel.Run(residuals[..program.Columns], program.Cost[objective], Mixture[objective]);
+        Buffers.Copy(_residuals, ref _costs, program.Columns);
         for (int column = 0; column < program.Columns; column++)
             _residuals[tableau.VariableIn(column)] -= Mixture.Dot(tableau.ReducedCosts(column));
 
@@ -31,7 +31,7 @@ internal sealed class TableauAudit
         tableau.ReadPrices(Mixture, _prices);
         for (int row = 0; row < program.Rows; row++)
         {
-            double miss = program.ByRow.Dot(row, _values, out double size) + _values[program.Columns + row];
+            double miss = program.ByRow.Dot(row, _values, out double size) + tableau.ValueOf(program.Columns + row);
             error = Math.Max(error, Math.Abs(miss) / (1 + size));
             largestPrice = Unchecked.Max(largestPrice, Math.Abs(_prices[row]));
             if (_prices[row] != 0)
@@ -39,7 +39,13 @@ internal sealed class TableauAudit
         }
 
         for (int column = 0; column < program.Columns; column++)
-            error = Math.Max(error, Math.Abs(_residuals[column]) / (1 + largestPrice + Math.Abs(Mixture.Dot(program.CostOf(column)))));
+        {
+            // A division is spared for the many misses that are no larger. One that is not a number is taken.
+            double miss = Math.Abs(residuals[column]), size = 1 + largestPrice + Math.Abs(_costs[column]);
+            if (!(miss <= error * size))
+                error = Math.Max(error, miss / size);
+        }
+
         return error;
     }
 }

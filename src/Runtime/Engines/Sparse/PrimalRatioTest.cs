@@ -7,6 +7,11 @@ namespace EffOpt.Engines.Sparse;
 /// <summary>Harris's ratio test, as in <see cref="RatioKernel"/>, over the nonzeros of a column.</summary>
 internal sealed class PrimalRatioTest
 {
+    // In a column this long, a variable that blocks at once with this share of the largest entry ends the search.
+    // No step is shorter, and no pivot is much safer.
+    private const int LongColumn = 64;
+    private const double AmpleShare = 0.5;
+
     private int[] _near = [];
 
     /// <summary>The entry that blocks, or −1.</summary>
@@ -19,6 +24,9 @@ internal sealed class PrimalRatioTest
         ReadOnlySpan<int> positions = column.Indices;
         ReadOnlySpan<double> entries = column.Values[..positions.Length];
         (double longest, int count) = (double.MaxValue, 0);
+        double ample = entries.Length < LongColumn
+            ? double.PositiveInfinity
+            : Math.Max(AmpleShare * LargestKernel.Run(entries), Tolerances.DoubtfulPivot);
         for (int at = 0; at < positions.Length; at++)
         {
             // The room times the rate's size, whichever way the variable moves, so that no branch or division is needed.
@@ -27,6 +35,8 @@ internal sealed class PrimalRatioTest
             double reach = longest * rate * rate, widened = room + (tolerance * Math.Abs(rate));
             near[count] = at;
             count += Unchecked.Count(room <= reach);
+            if (Unchecked.Max(room, ample - Math.Abs(rate)) <= 0)
+                return at;
             if (widened < reach && Math.Abs(rate) > Tolerances.Pivot)
                 longest = Unchecked.Max(widened, 0) / (rate * rate);
         }
