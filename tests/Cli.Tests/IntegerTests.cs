@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace EffOpt.Cli.Tests;
 
 public class IntegerTests : CommandTests
@@ -45,6 +47,17 @@ public class IntegerTests : CommandTests
         Assert.Contains("Whole numbers are the cause", Run("solve ~odd.lp --explain").Output, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void Two_criteria_give_the_frontier_with_its_gaps()
+    {
+        var json = Run("frontier ~goals.lp --json").Json;
+        Assert.Equal(["[2.5,0]", "[1.5,1]", "[0.5,2]"], json.GetProperty("points").EnumerateArray().Select(CriteriaOf));
+        Assert.Equal("[]", json.GetProperty("edges").GetRawText());
+        Assert.Equal("[2.5,0]", CriteriaOf(Run("solve ~goals.lp --json").Json));
+
+        static string CriteriaOf(JsonElement plan) => plan.GetProperty("criteria").GetRawText();
+    }
+
     [Theory]
     [InlineData("crates.mps")]
     [InlineData("crates.mop.gz")]
@@ -56,8 +69,6 @@ public class IntegerTests : CommandTests
     }
 
     [Theory]
-    [InlineData("solve ~goals.lp", "'y' is an integer variable, and with those only one criterion")]
-    [InlineData("frontier ~goals.lp", "drop integrality with --relax")]
     [InlineData("convert ~crates.lp ~crates.vlp", "which a VLP file cannot hold")]
     [InlineData("solve ~crates.lp --gap 1%", "--gap needs a share")]
     public void What_cannot_be_done_is_refused(string call, string cause)

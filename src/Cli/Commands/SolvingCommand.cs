@@ -59,16 +59,6 @@ internal abstract class SolvingCommand : FileCommand
         return exitCode;
     }
 
-    private static void RequireOneCriterionWithIntegers(Problem problem)
-    {
-        if (problem.Criteria.Count == 2 && problem.Variables.FirstOrDefault(variable => variable.IsInteger) is { } integer)
-        {
-            throw new RefusalException(
-                $"'{integer.Name}' is an integer variable, and with those only one criterion is supported. "
-                + "Choose one with --criteria, or drop integrality with --relax.");
-        }
-    }
-
     private int Threads(ParseResult call) => (int)(call.GetValue(_threads) ?? Environment.ProcessorCount);
 
     private int RunFile(ParseResult call, string file, IAnswerWriter writer)
@@ -77,7 +67,6 @@ internal abstract class SolvingCommand : FileCommand
         try
         {
             var problem = Reading(call, file, "Reading", options => ProblemFile.Read(file, options, Stop));
-            RequireOneCriterionWithIntegers(problem);
             Check(call, problem);
             answer = ProgressBar.During(Terminal, "Solving", progress => SolveAndExplain(call, file, problem, progress));
             Stop.ThrowIfCancellationRequested();

@@ -47,8 +47,16 @@ internal static class FixedProgram
     {
         LinearProgram relaxed = Relax(program);
         relaxed.HasPreference = false;
-        return Solve(relaxed, meter, heedsLimits: true, (driver, status) => Results.Solution(driver, status, relaxed, names));
+        return Solve(relaxed, names, meter);
     }
+
+    /// <summary>Solves a continuous program within a meter's limits.</summary>
+    public static Solution Solve(LinearProgram program, ProblemNames names, Meter meter) =>
+        Solve(program, meter, heedsLimits: true, (driver, status) => Results.Solution(driver, status, program, names));
+
+    /// <summary>Traces a continuous problem within a meter's limits.</summary>
+    public static Frontier Trace(Problem problem, Meter meter) =>
+        Solve(problem.Program, meter, heedsLimits: true, (driver, status) => Results.Frontier(driver, status, problem), keepFrontier: true);
 
     /// <summary>A continuous program that shares the arrays of an integer one.</summary>
     public static LinearProgram Relax(LinearProgram program)
@@ -85,7 +93,8 @@ internal static class FixedProgram
         return slice;
     }
 
-    private static T Solve<T>(LinearProgram program, Meter meter, bool heedsLimits, Func<SolveDriver, SolveStatus, T> read)
+    private static T Solve<T>(
+        LinearProgram program, Meter meter, bool heedsLimits, Func<SolveDriver, SolveStatus, T> read, bool keepFrontier = false)
     {
         SolveDriver driver = Workspace.Rent(program);
         try
@@ -94,7 +103,7 @@ internal static class FixedProgram
                 driver.Meter.StartBeside(meter, meter.Cancellation);
             else
                 driver.Meter.Start(SolveOptions.Default, meter.Cancellation);
-            SolveStatus status = driver.RunAgain(program, SolveOptions.Default);
+            SolveStatus status = driver.RunAgain(program, SolveOptions.Default, keepFrontier);
 
             // Pivots are left out, which could otherwise pass the user's limit on them.
             meter.Count(driver.Meter.Operations);

@@ -1,4 +1,5 @@
 using EffOpt.Integers.Model;
+using EffOpt.Kernels;
 using EffOpt.LinearAlgebra;
 using EffOpt.Problems;
 
@@ -53,16 +54,46 @@ internal static class IntegerPrograms
     /// <summary>A copy with one more row, which keeps a criterion within an allowance of its value at a plan.</summary>
     public static LinearProgram Holding(LinearProgram program, LinearObjective criterion, double[] plan, double allowance)
     {
-        int[] columns = [.. Enumerable.Range(0, program.Columns).Where(column => criterion.Coefficients[column] != 0)];
-        double sum = (criterion with { Constant = 0 }).ValueAt(plan) - (criterion.Sign * allowance);
         LinearProgram held = program.Clone();
-        held.EntryColumn = [.. held.EntryColumn, .. columns];
-        held.EntryValue = [.. held.EntryValue, .. columns.Select(column => criterion.Coefficients[column])];
-        held.RowStart = [.. held.RowStart, held.EntryColumn.Length];
-        held.RowLower = [.. held.RowLower, criterion.Sense == Sense.Maximize ? sum : double.NegativeInfinity];
-        held.RowUpper = [.. held.RowUpper, criterion.Sense == Sense.Minimize ? sum : double.PositiveInfinity];
-        held.Rows++;
+        AddLimit(held, criterion, (criterion with { Constant = 0 }).ValueAt(plan) - (criterion.Sign * allowance));
         return held;
+    }
+
+    /// <summary>The program whose two criteria keep limits, which are given for them as minimised and with no constant.</summary>
+    public static LinearProgram WithinWalls(LinearProgram program, Triple walls)
+    {
+        LinearProgram walled = program.Clone();
+        for (int criterion = 0; criterion < 2; criterion++)
+        {
+            LinearObjective objective = walled.Objectives[criterion];
+            if (objective.Coefficients.AsSpan().ContainsAnyExcept(0))
+                AddLimit(walled, objective, -objective.Sign * walls[criterion]);
+        }
+
+        return walled;
+    }
+
+    /// <summary>A program that shares another's arrays, and has one of its objectives as the only one.</summary>
+    public static LinearProgram ByOneObjective(LinearProgram program, int objective, bool isWhole)
+    {
+        LinearProgram single = FixedProgram.Relax(program);
+        single.IntegerColumns = isWhole ? program.IntegerColumns : [];
+        single.CriterionCount = 1;
+        single.HasPreference = false;
+        single.Objectives[0] = program.Objectives[objective];
+        return single;
+    }
+
+    /// <summary>Adds a row that keeps an objective's terms at least as good as a sum.</summary>
+    private static void AddLimit(LinearProgram program, LinearObjective objective, double sum)
+    {
+        int[] columns = [.. Enumerable.Range(0, program.Columns).Where(column => objective.Coefficients[column] != 0)];
+        program.EntryColumn = [.. program.EntryColumn, .. columns];
+        program.EntryValue = [.. program.EntryValue, .. columns.Select(column => objective.Coefficients[column])];
+        program.RowStart = [.. program.RowStart, program.EntryColumn.Length];
+        program.RowLower = [.. program.RowLower, objective.Sense == Sense.Maximize ? sum : double.NegativeInfinity];
+        program.RowUpper = [.. program.RowUpper, objective.Sense == Sense.Minimize ? sum : double.PositiveInfinity];
+        program.Rows++;
     }
 
     /// <summary>A bound such as <c>0.3 / 0.1</c> is a rounding short of 3, and means 3.</summary>

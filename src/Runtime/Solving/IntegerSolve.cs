@@ -22,32 +22,23 @@ internal sealed class IntegerSolve(LinearProgram program, SolveOptions options, 
 
     public long Nodes { get; private set; }
 
+    /// <summary>What the first search proved of the criterion, whether or not there is a preference. NaN before it.</summary>
+    public double CriterionBound { get; private set; } = double.NaN;
+
     public PartStatistics Statistics { get; } = new();
 
     public static Solution Solve(LinearProgram program, ProblemNames names, SolveOptions options, CancellationToken cancellation)
     {
-        RequireOneCriterion(program, names);
         var meter = new Meter();
         meter.Start(options, cancellation);
         return new IntegerSolve(program, options, meter).Solve(names);
-    }
-
-    public static void RequireOneCriterion(LinearProgram program, ProblemNames names)
-    {
-        if (program.HasIntegers && program.CriterionCount > 1)
-        {
-            string integer = names.Column(Array.IndexOf(program.IntegerColumns, true));
-            throw new NotSupportedException(
-                $"'{integer}' is an integer variable, and with those only one criterion is "
-                + $"supported. Make '{names.Objective(1)}' the preference or a constraint, or drop integrality (--relax).");
-        }
     }
 
     /// <summary>Looks for any plan: <see cref="SolveStatus.Optimal"/> means that there is one.</summary>
     public SolveStatus FindPlan() =>
         Search(program, new LinearObjective(Sense.Minimize, new double[program.Columns], 0), isValue: false, null);
 
-    private Solution Solve(ProblemNames names)
+    public Solution Solve(ProblemNames names)
     {
         LinearProgram searched = program;
         SolveStatus status = Search(program, program.Objectives[0], isValue: !program.HasPreference, options.KnownPlan);
@@ -105,8 +96,8 @@ internal sealed class IntegerSolve(LinearProgram program, SolveOptions options, 
             MemoryBudget = options.TreeMemory ?? SearchContext.DefaultMemoryBudget,
             RelativeGap = options.RelativeGap,
             Constant = -objective.Sign * objective.Constant,
-            OnProgress = options.Progress is null ? null : (nodes, bound) => meter.Standing = new TreeStanding(
-                earlierNodes + nodes, incumbent.Plan is null ? double.NaN : User(incumbent.Value), User(Math.Min(bound, incumbent.Value))),
+            OnProgress = options.Progress is null ? null : (nodes, least) => meter.Standing = new TreeStanding(
+                earlierNodes + nodes, incumbent.Plan is null ? double.NaN : User(incumbent.Value), User(Math.Min(least, incumbent.Value))),
         };
         var search = new BranchAndCut(context, meter);
         SearchOutcome outcome = SearchOutcome.LimitReached;
@@ -127,8 +118,11 @@ internal sealed class IntegerSolve(LinearProgram program, SolveOptions options, 
 
         Nodes += search.Nodes;
         _plan = incumbent.Plan;
+        double bound = User(outcome == SearchOutcome.Finished ? double.PositiveInfinity : search.Bound);
         if (isValue)
-            _bound = User(outcome == SearchOutcome.Finished ? double.PositiveInfinity : search.Bound);
+            _bound = bound;
+        if (double.IsNaN(CriterionBound))
+            CriterionBound = bound;
         return outcome switch
         {
             SearchOutcome.RelaxationUnbounded => SolveStatus.Unbounded,

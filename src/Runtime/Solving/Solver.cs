@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using EffOpt.Problems;
 using EffOpt.Solving;
 using EffOpt.Solving.Many;
+using EffOpt.Solving.Slicing;
 
 namespace EffOpt;
 
@@ -15,7 +16,6 @@ public static class Solver
     /// <param name="options">Limits, threads and progress.</param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    /// <exception cref="NotSupportedException">The problem has both integer variables and two criteria.</exception>
     [OverloadResolutionPriority(1)]
     public static Solution Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
@@ -38,7 +38,8 @@ public static class Solver
         if (problem.Program.CriterionCount != 2)
             throw new ArgumentException($"A frontier needs two criteria, and '{problem.Name}' has only '{problem.Names.Objective(0)}'. Add another, or call Solve.", nameof(problem));
 
-        IntegerSolve.RequireOneCriterion(problem.Program, problem.Names);
+        if (problem.Program is { HasIntegers: true, CriterionCount: 2 })
+            return FrontierSolve.Trace(problem, options ?? SolveOptions.Default, cancellationToken);
         SolveDriver driver = Workspace.Rent(problem.Program);
         try
         {
@@ -78,6 +79,8 @@ public static class Solver
     {
         if (ManySolve.Suits(program))
             return ManySolve.Solve(program, names, options ?? SolveOptions.Default, cancellationToken);
+        if (program is { HasIntegers: true, CriterionCount: 2 })
+            return FrontierSolve.Solve(program, names, options ?? SolveOptions.Default, cancellationToken);
         if (program.HasIntegers)
             return IntegerSolve.Solve(program, names, options ?? SolveOptions.Default, cancellationToken);
         SolveDriver driver = Workspace.Rent(program);

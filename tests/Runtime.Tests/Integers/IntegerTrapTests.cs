@@ -94,17 +94,6 @@ public class IntegerTrapTests
         Assert.Equal([50, 0], plan.Variables.Select(variable => variable.ReducedCost));
     }
 
-    [Fact]
-    public void Two_criteria_are_refused_with_the_way_out()
-    {
-        Problem problem = Read(".lp", "max multi-objectives|one:|crates|other:|y|st|crates + y <= 1|general|crates|end");
-        Assert.Contains(
-            "'crates' is an integer", Assert.Throws<NotSupportedException>(() => Solver.Solve(problem)).Message, StringComparison.Ordinal);
-        Assert.Contains(
-            "Make 'other' the", Assert.Throws<NotSupportedException>(() => Solver.TraceFrontier(problem)).Message,
-            StringComparison.Ordinal);
-    }
-
     private static Solution Solve(string text, IntegerParts leftOut) =>
         Solver.Solve(Read(".lp", $"{text}|end"), new SolveOptions { IntegerPartsLeftOut = (int)leftOut, NodeLimit = 100_000 });
 }

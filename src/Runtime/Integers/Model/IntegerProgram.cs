@@ -65,6 +65,20 @@ internal sealed class IntegerProgram
         return IntegerTolerances.MostMiss(smallest);
     }
 
+    /// <summary>The same rows and columns with another objective.</summary>
+    public IntegerProgram WithCost(double[] cost, double offset = 0) => new()
+    {
+        ByRow = ByRow,
+        RowLower = RowLower,
+        RowUpper = RowUpper,
+        Lower = Lower,
+        Upper = Upper,
+        IsInteger = IsInteger,
+        Cost = cost,
+        Offset = offset,
+        Inherited = Inherited,
+    };
+
     public double ValueAt(ReadOnlySpan<double> plan)
     {
         double sum = 0;

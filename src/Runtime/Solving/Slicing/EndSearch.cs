@@ -1,0 +1,72 @@
+using EffOpt.Answers;
+using EffOpt.Control;
+using EffOpt.Integers.Model;
+using EffOpt.Problems;
+
+namespace EffOpt.Solving.Slicing;
+
+/// <summary>Optimises each of two criteria alone, by branch and cut. That also shows whether there is a frontier at all.</summary>
+internal sealed class EndSearch(Problem problem, SolveOptions options, Meter meter)
+{
+    public long Nodes { get; private set; }
+
+    /// <summary>For each criterion, a plan that is best by it.</summary>
+    public double[][] Plans { get; } = [[], []];
+
+    private LinearProgram Program => problem.Program;
+
+    /// <summary>Null if both have a best plan, and otherwise the answer to give.</summary>
+    public Solution? FindBoth()
+    {
+        for (int criterion = 0; criterion < 2; criterion++)
+        {
+            var exact = new SolveOptions
+            {
+                NodeLimit = options.NodeLimit - Nodes,
+                MaxDegreeOfParallelism = Strategy.TreeThreads(options),
+                Engine = options.Engine,
+                IntegerPartsLeftOut = options.IntegerPartsLeftOut,
+            };
+            Solution best = new IntegerSolve(IntegerPrograms.ByOneObjective(Program, criterion, isWhole: true), exact, meter).Solve(problem.Names);
+            Nodes += best.Nodes;
+            if (best.Status != SolveStatus.Optimal)
+                return best.Status == SolveStatus.Unbounded ? JudgeRunaway(best) : best;
+            Plans[criterion] = best.Plan!.ValueSpan.ToArray();
+        }
+
+        return null;
+    }
+
+    /// <summary>The plan that is best on the first criterion, with ties broken by the second.</summary>
+    public Solution SolveInOrder()
+    {
+        LinearProgram ranked = IntegerPrograms.ByOneObjective(Program, 0, isWhole: true);
+        ranked.HasPreference = true;
+        ranked.Objectives[1] = Program.Objectives[1];
+        var search = new IntegerSolve(ranked, options, meter);
+        Solution solution = search.Solve(problem.Names);
+        Solution verdict = solution.Status == SolveStatus.Unbounded ? JudgeRunaway(solution) : solution;
+        Plan? plan = solution.Plan is { } found ? WithBothCriteria(found) : null;
+        double sign = Program.Objectives[0].Sign;
+        double bound = double.IsNaN(solution.Bound) ? double.NaN
+            : sign * Math.Max(sign * search.CriterionBound, plan is null ? double.NegativeInfinity : sign * plan.Value);
+        return new Solution(verdict.Status, plan, [.. verdict.Runaway], meter.Counts)
+        {
+            Tree = new TreeResult(solution.Nodes, bound, solution.Tree?.Statistics ?? new PartStatistics()),
+        };
+    }
+
+    private Plan WithBothCriteria(Plan plan)
+    {
+        double[] weights = [1, 0], prices = [.. plan.Constraints.Select(row => row.ShadowPrice)];
+        var outcome = new Outcome([plan.Criteria[0], plan.Value], plan.Criteria[0], weights);
+        return new Plan(problem.Names, Program, outcome, FixedSheet.Of(Program, plan.ValueSpan, prices, weights));
+    }
+
+    /// <summary>With rational numbers, the relaxation's rays lead from any one whole plan to others.</summary>
+    private Solution JudgeRunaway(Solution unbounded)
+    {
+        Solution both = FixedProgram.Runaway(Program, problem.Names, meter);
+        return both.Status is SolveStatus.Optimal or SolveStatus.Unbounded ? unbounded : both;
+    }
+}
