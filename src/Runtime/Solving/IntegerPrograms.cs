@@ -66,7 +66,7 @@ internal static class IntegerPrograms
         for (int criterion = 0; criterion < 2; criterion++)
         {
             LinearObjective objective = walled.Objectives[criterion];
-            if (objective.Coefficients.AsSpan().ContainsAnyExcept(0))
+            if (double.IsFinite(walls[criterion]) && objective.Coefficients.AsSpan().ContainsAnyExcept(0))
                 AddLimit(walled, objective, -objective.Sign * walls[criterion]);
         }
 

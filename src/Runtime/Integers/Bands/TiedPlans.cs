@@ -39,7 +39,7 @@ internal sealed class TiedPlans(List<ProvenPiece> pieces, Collector collector, I
         double before = favourite.Limit, top = corners[0].Second;
         int at = FirstAtOrBelow(top + _dominance.Second.Tolerance(top));
         for (; at < pieces.Count && _dominance.IsAsGood(1, corners[^1], pieces[at].Piece.From); at++)
-            favourite.Consider(pieces[at], corners, plan, collector.Log, meter);
+            favourite.Consider(pieces[at], new Slice(plan, corners), collector.Log, meter);
         return favourite.Limit < before;
     }
 

@@ -101,7 +101,9 @@ internal sealed class Archive(Dominance dominance)
     /// <summary>Appends what a settled band proves efficient.</summary>
     /// <param name="band">It is settled, and its neighbours may not be.</param>
     /// <param name="proven">The list.</param>
-    /// <param name="trim">The share of an edge that is left out where the band cuts it, since an open end may be there.</param>
+    /// <param name="trim">
+    /// Where the band cuts an edge there may be an open end. This share of the edge is left out, or with none the cut counts as open.
+    /// </param>
     public void ReadProven(Band band, List<ProvenPiece> proven, double trim = 0)
     {
         double low = double.IsFinite(band.Low) ? band.Low + (Margin * dominance.Second.Tolerance(band.Low)) : band.Low;
@@ -147,7 +149,10 @@ internal sealed class Archive(Dominance dominance)
         Triple from = cutsTop ? piece.Where(1, top - spare) : piece.From, to = cutsBottom ? piece.Where(1, bottom + spare) : piece.To;
         Piece part = piece with { From = from, To = to };
         if (part.IsEdge && top - bottom > 100 * dominance.Second.Tolerance(top))
-            return new ProvenPiece(part, proven.IsFromOpen && !cutsTop, proven.IsToOpen && !cutsBottom, proven.IsJoined && !cutsTop);
+        {
+            bool isFromOpen = cutsTop ? trim == 0 : proven.IsFromOpen, isToOpen = cutsBottom ? trim == 0 : proven.IsToOpen;
+            return new ProvenPiece(part, isFromOpen, isToOpen, proven.IsJoined && !cutsTop);
+        }
 
         // A sliver counts as the end that it holds, unless the piece before has that end already.
         if (cutsTop ? cutsBottom || proven.IsToOpen : proven.IsFromOpen || proven.IsJoined)

@@ -32,30 +32,31 @@ internal sealed class Favourite(Dominance dominance, Precision precision, ISlice
     {
         foreach ((Piece piece, bool isFromOpen, bool isToOpen, _) in pieces)
         {
-            if (!isFromOpen && piece.From.Preference < _value)
-                Adopt(new Choice(piece.Assignment, piece.From), piece.From.Preference);
-            if (!isToOpen && piece.To.Preference < _value)
-                Adopt(new Choice(piece.Assignment, piece.To), piece.To.Preference);
+            if (!isFromOpen)
+                Consider(new Choice(piece.Assignment, piece.From));
+            if (!isToOpen)
+                Consider(new Choice(piece.Assignment, piece.To));
         }
     }
 
+    public void Consider(Choice choice) => Adopt(choice, choice.Point.Preference);
+
     /// <summary>Takes the best plan that a slice has on a piece of the frontier, if it is better.</summary>
     /// <param name="proven">The piece.</param>
-    /// <param name="corners">The slice's frontier, which is nowhere in front of the piece.</param>
-    /// <param name="plan">The slice's whole values.</param>
+    /// <param name="slice">Its frontier is nowhere in front of the piece.</param>
     /// <param name="log">The calling thread's.</param>
     /// <param name="meter">The calling thread's.</param>
-    public void Consider(in ProvenPiece proven, Triple[] corners, double[] plan, AssignmentLog log, Meter meter)
+    public void Consider(in ProvenPiece proven, Slice slice, AssignmentLog log, Meter meter)
     {
         Piece piece = proven.Piece;
-        for (int at = 0; at < Math.Max(1, corners.Length - 1); at++)
+        for (int at = 0; at < Math.Max(1, slice.Corners.Length - 1); at++)
         {
-            Piece own = Archive.PieceOf(corners, at);
+            Piece own = Archive.PieceOf(slice.Corners, at);
             if (!dominance.IsAsGood(0, own.From, piece.To) || !dominance.IsAsGood(1, own.To, piece.From))
                 continue;
             if (piece.IsEdge && own.IsEdge && dominance.FindDominatedPart(piece, own) is (double from, double to))
             {
-                ConsiderShared(proven, piece.Part(from, to), plan, log, meter);
+                ConsiderShared(proven, piece.Part(from, to), slice, log, meter);
                 continue;
             }
 
@@ -63,7 +64,7 @@ internal sealed class Favourite(Dominance dominance, Precision precision, ISlice
             {
                 if (!Touches(piece, point) || !Touches(own, point) || OpenEndAt(proven, point) >= 0)
                     continue;
-                SlicePlan best = slices.FindBest(plan, point, point, meter);
+                SlicePlan best = slices.FindBest(slice, point, point, meter);
                 Offer(best, best.Point.Preference, log);
                 break;
             }
@@ -81,26 +82,27 @@ internal sealed class Favourite(Dominance dominance, Precision precision, ISlice
         : proven.IsFromOpen && dominance.IsAsGood(1, proven.Piece.From, point) ? 1
         : -1;
 
-    private void ConsiderShared(in ProvenPiece proven, in Piece shared, double[] plan, AssignmentLog log, Meter meter)
+    private void ConsiderShared(in ProvenPiece proven, in Piece shared, Slice slice, AssignmentLog log, Meter meter)
     {
-        SlicePlan best = slices.FindBest(plan, shared.From, shared.To, meter);
+        SlicePlan best = slices.FindBest(slice, shared.From, shared.To, meter);
         double value = best.Point.Preference;
         if (value < _value && OpenEndAt(proven, best.Point) is >= 0 and int tied)
         {
-            SlicePlan inner = slices.FindBest(plan, shared.At(0.25), shared.At(0.75), meter);
+            SlicePlan inner = slices.FindBest(slice, shared.At(0.25), shared.At(0.75), meter);
             if (OpenEndAt(proven, inner.Point) >= 0)
                 return;
-            best = StepInside(best, inner, tied);
+            best = StepInside(best, inner, tied, tied == 0 ? proven.Piece.To.First : proven.Piece.From.Second);
         }
 
         Offer(best, value, log);
     }
 
     /// <summary>Every plan between two of one edge is on that edge.</summary>
-    private SlicePlan StepInside(SlicePlan end, SlicePlan inner, int tied)
+    private SlicePlan StepInside(SlicePlan end, SlicePlan inner, int tied, double level)
     {
         double affordable = OpenEndLoss / Math.Max(OpenEndLoss, inner.Point.Preference - end.Point.Preference);
-        double needed = OpenEndDistance * dominance[tied].Tolerance(end.Point[tied]) / Math.Abs(inner.Point[tied] - end.Point[tied]);
+        double clear = level - (OpenEndDistance * dominance[tied].Tolerance(level));
+        double needed = (end.Point[tied] - clear) / (end.Point[tied] - inner.Point[tied]);
         double share = Math.Min(1, Math.Max(affordable, needed));
         double[] values = [.. end.Values];
         for (int column = 0; column < values.Length; column++)

@@ -3,6 +3,9 @@ using EffOpt.Kernels;
 
 namespace EffOpt.Integers.Pareto;
 
+/// <summary>A plan's whole values, and the corners of the frontier that they leave.</summary>
+internal sealed record Slice(double[] Plan, Triple[] Corners);
+
 /// <summary>A plan of a slice: its objectives, and every column's value.</summary>
 internal sealed record SlicePlan(Triple Point, double[] Values);
 
@@ -15,5 +18,5 @@ internal interface ISlices
 
     /// <summary>The best by the preference of its efficient plans between two points of its frontier.</summary>
     /// <inheritdoc cref="Trace" path="/exception"/>
-    SlicePlan FindBest(double[] plan, Triple from, Triple to, Meter meter);
+    SlicePlan FindBest(Slice slice, Triple from, Triple to, Meter meter);
 }

@@ -75,7 +75,7 @@ internal sealed class FrontierSolve
             return new Frontier(_problem, status, null, null, _runaway, _meter.Counts);
         bool isComplete = status != SolveStatus.LimitReached && _options.Resolution == 0;
         var shape = new SlicedShape(_pieces, new SlicePlans(_problem, _slices), _job!.Archive.Dominance, isComplete, _options.Resolution);
-        _job.Favourite?.Consider(_pieces);
+        shape.ClosedPoints.ForEach(point => _job.Favourite?.Consider(point));
         Plan? best = !Program.HasPreference ? shape.Points[0] : _job.Favourite?.Choice is { } choice ? shape.PlanOf(choice) : null;
         return new Frontier(_problem, status, shape, best, _runaway, _meter.Counts);
     }

@@ -24,13 +24,16 @@ internal sealed class SlicedShape : IFrontierShape
         _dominance = dominance;
         IsComplete = isComplete;
         List<ChainPoint> chain = Chain.Of(pieces, dominance, resolution);
-        _hull = new SupportedHull(chain.Where(point => !point.IsOpen).Select(point => point.Choice), dominance);
+        ClosedPoints = [.. chain.Where(point => !point.IsOpen).Select(point => point.Choice)];
+        _hull = new SupportedHull(ClosedPoints, dominance);
         Points = [.. chain.Select(point => plans.PointOf(point.Choice, point.IsOpen ? RateRange.None : RatesOf(point.Choice), point.IsOpen))];
         Edges = Enumerable.Range(1, chain.Count - 1).Where(at => chain[at].IsJoined)
             .Select(at => new FrontierEdge(Points[at - 1], Points[at], chain[at].Rate)).ToArray().AsReadOnly();
     }
 
     public FrontierPoint[] Points { get; }
+
+    public List<Choice> ClosedPoints { get; }
 
     public IReadOnlyList<FrontierEdge> Edges { get; }
 

@@ -48,14 +48,22 @@ internal sealed class Slices : ISlices
         return [.. Sweep(plan, meter).Points.Select(point => PointOf(point, offset))];
     }
 
-    public SlicePlan FindBest(double[] plan, Triple from, Triple to, Meter meter)
+    public SlicePlan FindBest(Slice slice, Triple from, Triple to, Meter meter)
     {
-        Triple offset = OffsetOf(plan), walls = to with { Second = from.Second };
+        (double[] plan, Triple[] corners) = slice;
+        Triple offset = OffsetOf(plan), size = offset.Abs() + corners[0].Abs() + corners[^1].Abs();
         if (Columns.Length == 0)
             return new SlicePlan(offset, plan);
+
+        // A wall at the frontier's own end would only add rounding.
+        double first = Math.Max(to.First, corners[0].First), second = Math.Max(from.Second, corners[^1].Second);
+        var walls = new Triple(
+            first < corners[^1].First ? Shift(first, offset.First, size.First) : double.PositiveInfinity,
+            second < corners[0].Second ? Shift(second, offset.Second, size.Second) : double.PositiveInfinity,
+            0);
         foreach (double share in Widenings)
         {
-            LinearProgram boxed = IntegerPrograms.WithinWalls(SliceOf(plan), walls + (offset * -1) + ((walls.Abs() + offset.Abs()) * share));
+            LinearProgram boxed = IntegerPrograms.WithinWalls(SliceOf(plan), walls + (size * share));
             Solution solution = FixedProgram.Solve(boxed, _names, meter);
             if (solution.Status == SolveStatus.LimitReached)
                 throw SolveInterruption.Limit();
