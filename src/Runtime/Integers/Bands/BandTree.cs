@@ -13,7 +13,7 @@ namespace EffOpt.Integers.Bands;
 internal sealed class BandTree
 {
     // A node solves again when its outline has changed, but only so often. A longer path means integers that have no bounds.
-    private const int MostRounds = 30, MostOpenNodes = 2_000_000;
+    private const int MostRounds = 30, RootRounds = 2, MostOpenNodes = 2_000_000;
 
     private readonly CriteriaProgram _program;
     private readonly Domain _domain;
@@ -34,30 +34,45 @@ internal sealed class BandTree
     private Triple _weights;
     private int _aimedAt;
 
-    public BandTree(CriteriaProgram program, Pseudocosts pseudocosts, bool limitsPreference, TreeBudget budget, Meter meter)
+    public BandTree(BandProgram source, bool limitsPreference, TreeBudget budget, Meter meter)
     {
+        CriteriaProgram program = source.Bare.With(source.Cuts);
+        Pseudocosts pseudocosts = source.Pseudocosts;
+        Program = source;
         _program = program;
         _pseudocosts = pseudocosts;
         _budget = budget;
         _meter = meter;
-        _domain = new Domain(program.Program, new Inequalities(program.Program), meter);
+        _domain = new Domain(program.Program, new Inequalities(source.Bare.Program), meter);
         _hasPlans = _domain.Propagate();
         _rootMark = _domain.Mark;
         _relaxation = new CriteriaRelaxation(program, _domain, limitsPreference, budget.Engine, meter);
         _branching = new BandBranching(_domain, _relaxation, pseudocosts, meter);
-        _weights = _relaxation.EvenWeights;
+        _weights = source.Weights ?? _relaxation.EvenWeights;
     }
 
-    /// <summary>Offers a target every plan that it wants in a band. False if it stopped first.</summary>
-    /// <exception cref="SolveInterruption">A limit was reached.</exception>
-    public bool Search(ITarget target, Band band, long mostNodes = long.MaxValue)
+    public BandProgram Program { get; }
+
+    /// <summary>The band that the open nodes span.</summary>
+    public Band OpenBand => new(_open.Min(node => node.Band.Low), _open.Max(node => node.Band.High));
+
+    /// <summary>Drops what is open, and begins to look for the plans that a target wants in a band.</summary>
+    public void Start(ITarget target, Band band)
     {
         _target = target;
         _open.Clear();
         if (_hasPlans)
             _open.Push(new OpenNode(_rootMark, band, Plane.None, _weights with { Preference = 0 }, AimedAt: 0));
-        while (_open.Count > 0 && !target.IsSatisfied && mostNodes-- > 0)
+    }
+
+    /// <summary>Goes on for some operations. True once no node is open, or the target is satisfied.</summary>
+    /// <exception cref="SolveInterruption">A limit was reached.</exception>
+    public bool Run(long work)
+    {
+        for (long end = _meter.Operations + work; _open.Count > 0 && !_target.IsSatisfied;)
         {
+            if (_meter.Operations >= end)
+                return false;
             if (_open.Count > MostOpenNodes)
                 throw SolveInterruption.Limit();
             OpenNode node = _open.Pop();
@@ -65,7 +80,30 @@ internal sealed class BandTree
                 Solve(node);
         }
 
-        return _open.Count == 0 && !target.IsSatisfied;
+        return true;
+    }
+
+    /// <summary>Solves the root again, for what is wanted in a band now. Null if that closes it.</summary>
+    public BandRoot? ReviewRoot(Band band)
+    {
+        BoundChange[] path = _domain.Suspend(_rootMark);
+        _plane = Plane.None;
+        bool isOpen = Look(band);
+        for (int round = 0; round < RootRounds && isOpen; round++)
+        {
+            Aim();
+            Finding finding = _relaxation.Solve(_weights, _outline);
+            if (finding == Finding.Unsure)
+                break;
+            _plane = _relaxation.Plane;
+            isOpen = finding == Finding.Solved && _outline.Clip(_plane) && FixByRates(out _);
+            _weights = isOpen ? _plane.Normal : _weights;
+        }
+
+        (double[] lower, double[] upper) = NodeState.IntegerBounds(_program.Program, _domain);
+        _domain.Undo(_rootMark);
+        _domain.Redo(path);
+        return isOpen ? new BandRoot(lower, upper, _weights, _outline.Walls, _outline.Reach(_weights)) : null;
     }
 
     private bool Enter(in OpenNode node)

@@ -18,33 +18,51 @@ internal sealed class BandWorker
     private const int MostLinks = 64;
 
     private readonly FrontierJob _job;
-    private readonly CriteriaProgram _program;
-    private readonly Pseudocosts _pseudocosts;
+    private readonly ProgramShelf _shelf;
     private readonly Meter _meter;
     private readonly Collector _collector;
     private readonly NewPlans _newPlans;
     private readonly List<Link> _links = [];
     private readonly List<ProvenPiece> _proven = [];
-    private BandTree? _tree, _preferenceTree;
+    private readonly BandSearch _search;
 
-    public BandWorker(FrontierJob job, CriteriaProgram program, Pseudocosts pseudocosts, Meter meter)
+    public BandWorker(FrontierJob job, ProgramShelf shelf, Meter meter)
     {
         _job = job;
-        _program = program;
-        _pseudocosts = pseudocosts;
+        _shelf = shelf;
+        _search = new BandSearch(shelf, limitsPreference: false, job.Budget, meter);
         _meter = meter;
         _collector = new Collector(job.Original.Program, job.Archive, job.Slices, meter);
-        _newPlans = new NewPlans(_collector);
+        _newPlans = new NewPlans(job, _collector, meter);
     }
 
     private Archive Archive => _job.Archive;
 
     private Coverage Coverage => _job.Coverage;
 
-    private BandTree Tree => _tree ??= new BandTree(_program, _pseudocosts, limitsPreference: false, _job.Budget, _meter);
+    /// <summary>A limit on the preference changes what pays to branch on, and this search wants plans that the other's cuts lose.</summary>
+    private BandSearch PreferenceSearch => field ??= new BandSearch(
+        new ProgramShelf(_shelf.Whole with { Pseudocosts = new Pseudocosts(_shelf.Whole.Bare.Program.Columns) }),
+        limitsPreference: true,
+        _job.Budget,
+        _meter);
 
-    private BandTree PreferenceTree =>
-        _preferenceTree ??= new BandTree(_program, new Pseudocosts(_program.Program.Columns), limitsPreference: true, _job.Budget, _meter);
+    /// <summary>Looks briefly for supported plans, by halving. With those in the archive, every band starts near its frontier.</summary>
+    public void Seed()
+    {
+        Queue<(Triple From, Triple To)> pairs = new([Archive.Ends]);
+        for (int left = Seeds; left > 0 && pairs.TryDequeue(out (Triple From, Triple To) pair); left--)
+        {
+            if (pair.From.First >= pair.To.First || pair.From.Second <= pair.To.Second)
+                continue;
+            var target = new SupportedPlans(pair.From, pair.To, _newPlans, Archive);
+            _search.Try(target, target.Band);
+            if (target.Best.Second >= pair.From.Second || target.Best.Second <= pair.To.Second)
+                continue;
+            pairs.Enqueue((pair.From, target.Best));
+            pairs.Enqueue((target.Best, pair.To));
+        }
+    }
 
     /// <summary>Proves both ends of the frontier, and leaves the gap between them.</summary>
     public void ProveEnds()
@@ -52,10 +70,10 @@ internal sealed class BandWorker
         (Triple first, Triple last) = Archive.Ends;
         Precision precision = Archive.Dominance.Second;
         double aboveLast = last.Second + Math.Max(precision.Step, 10 * precision.Tolerance(last.Second));
-        Band top = Probe(new Band(first.Second, double.PositiveInfinity), double.NegativeInfinity);
+        Band top = Probe(new Band(first.Second, double.PositiveInfinity), Band.Everything);
         Record(top);
         var bottom = new Band(double.NegativeInfinity, Math.Min(aboveLast, top.Low));
-        Tree.Search(_newPlans, bottom);
+        _search.Search(_newPlans, bottom, bottom);
         Record(bottom);
         Coverage.Add(new Band(bottom.High, top.Low));
     }
@@ -76,7 +94,7 @@ internal sealed class BandWorker
 
     /// <summary>Looks among all the plans on proven pieces for one that the preference likes better.</summary>
     public void BreakTies(List<ProvenPiece> pieces) =>
-        PreferenceTree.Search(new TiedPlans(pieces, _collector, _job.Slices, _job.Favourite!, _meter), Band.Everything);
+        PreferenceSearch.Search(new TiedPlans(pieces, _collector, _job.Slices, _job.Favourite!, _meter), Band.Everything, Band.Everything);
 
     private bool IsFineEnough(Band gap)
     {
@@ -88,8 +106,14 @@ internal sealed class BandWorker
         return Coverage.ExtentOf(upper.Piece.To, lower.Piece.From) <= _job.Resolution;
     }
 
-    private bool IsHopeless(Band gap) =>
-        _job is { WantsOnlyBest: true, Favourite.Choice: not null } && PreferenceTree.Search(new PromisingPlans(_collector, _job.Favourite), gap);
+    private bool IsHopeless(Band gap)
+    {
+        if (_job is not { WantsOnlyBest: true, Favourite.Choice: not null })
+            return false;
+        var promising = new PromisingPlans(_collector, _job.Favourite);
+        PreferenceSearch.Search(promising, gap, gap);
+        return !promising.IsSatisfied;
+    }
 
     private void Narrow(Band gap)
     {
@@ -98,13 +122,13 @@ internal sealed class BandWorker
         bool isNarrow = Coverage.ExtentOf(top, bottom) * _job.Threads <= WidestWhole && _links.Count <= MostLinks;
         if (_links.Count == 0 || (isNarrow && _job.Resolution == 0))
         {
-            Tree.Search(_newPlans, gap);
+            _search.Search(_newPlans, gap, gap);
             Record(gap);
             return;
         }
 
         double level = ChooseLevel(gap, top, bottom);
-        Band settled = Probe(new Band(level, level), gap.Low);
+        Band settled = Probe(new Band(level, level), gap);
         Record(settled);
         Coverage.Add(gap with { Low = settled.High });
         Coverage.Add(gap with { High = settled.Low });
@@ -129,9 +153,10 @@ internal sealed class BandWorker
         return level;
     }
 
-    /// <summary>Extends a settled band downwards, a link at a time, until it proves a piece or reaches a level.</summary>
-    private Band Probe(Band settled, double end)
+    /// <summary>Extends a settled band downwards, a link at a time, until it proves a piece or reaches the end of its gap.</summary>
+    private Band Probe(Band settled, Band gap)
     {
+        double end = gap.Low;
         for (bool isFirst = true; settled.Low > end && (isFirst || ReadProven(settled).Count == 0); isFirst = false)
         {
             if (NextLink(settled, end) is not { } link)
@@ -139,7 +164,7 @@ internal sealed class BandWorker
 
             // An edge that no search has met yet may stand for much of the frontier, so it is first tried at one level.
             Band band = link.IsEdge && !isFirst ? link.Band : Band.At(link.Band.High);
-            Tree.Search(_newPlans, band);
+            _search.Search(_newPlans, band, gap);
 
             // What holds at one level of a step holds at those below it.
             double low = NextLink(settled, end) is { IsEdge: false } step && step.Band.High >= band.High ? step.Band.Low : band.Low;
@@ -160,7 +185,7 @@ internal sealed class BandWorker
 
     private void Record(Band band)
     {
-        Coverage.Settle(band);
+        _shelf.Forget(Coverage.Settle(band));
         if (_job.WantsOnlyBest)
             _job.Favourite!.Consider(ReadProven(band));
     }

@@ -1,6 +1,8 @@
+using System.Runtime.InteropServices;
 using EffOpt.Control;
 using EffOpt.Integers.Model;
 using EffOpt.Integers.Pareto;
+using EffOpt.Kernels;
 
 namespace EffOpt.Integers.Bands;
 
@@ -32,12 +34,22 @@ internal sealed class Collector(IntegerProgram original, Archive archive, ISlice
         return (one, other);
     }
 
-    /// <summary>Sweeps the slice of a plan's whole values, and says whether any of it is new.</summary>
-    public bool Add(double[] plan)
+    /// <summary>Sweeps the slice of a plan's whole values. Null unless some of it is new.</summary>
+    public Assignment? Take(double[] plan)
     {
         if (_swept.Count == MostRemembered)
             _swept.Clear();
-        return _swept.Add(Round(plan)) && slices.Trace(plan, meter) is { Length: > 0 } corners && archive.Add(corners, plan, Log) is not null;
+        return _swept.Add(Round(plan)) && slices.Trace(plan, meter) is { Length: > 0 } corners ? archive.Add(corners, plan, Log) : null;
+    }
+
+    /// <summary>Lists the archive's links, moved inwards so that no plan which is known lies at or below them.</summary>
+    public void ReadNewLinks(Band band, List<Link> links)
+    {
+        archive.ReadLinks(band, links);
+        (Precision first, Precision second) = (archive.Dominance.First, archive.Dominance.Second);
+        Triple Below(Triple point) => new(first.Below(point.First), second.Below(point.Second), 0);
+        foreach (ref Link link in CollectionsMarshal.AsSpan(links))
+            link = link with { Top = Below(link.Top), Bottom = Below(link.Bottom) };
     }
 
     private static ulong Mix(ulong value, ulong factor)

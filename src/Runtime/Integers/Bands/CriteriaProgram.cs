@@ -2,6 +2,7 @@ using EffOpt.Control;
 using EffOpt.Integers.Model;
 using EffOpt.Integers.Presolve;
 using EffOpt.Kernels;
+using EffOpt.LinearAlgebra;
 
 namespace EffOpt.Integers.Bands;
 
@@ -28,10 +29,10 @@ internal sealed record CriteriaProgram(ReducedProgram Reduced, double[][] Costs,
     }
 
     /// <summary>Presolves within tighter bounds, and keeps every plan. Null if there is none.</summary>
-    public CriteriaProgram? Presolve(double[] lower, double[] upper, IReadOnlyList<Equivalence> equivalences, IntegerParts parts, Meter meter)
+    public CriteriaProgram? Presolve(double[] lower, double[] upper, IntegerParts parts, Meter meter)
     {
         var presolve = new IntegerPresolve(parts & ~IntegerParts.DualFixing, new PartStatistics(), meter);
-        if (presolve.Run(Reduced, lower, upper, equivalences) is not { } smaller)
+        if (presolve.Run(Reduced, lower, upper, []) is not { } smaller)
             return null;
 
         // An objective goes through the eliminations as a cut does, whose limit then holds the offset.
@@ -39,6 +40,34 @@ internal sealed record CriteriaProgram(ReducedProgram Reduced, double[][] Costs,
         List<Cut> carried = smaller.Postsolve!.Carry(Costs.Select(costs => new Cut(columns, costs, 0, IntegerParts.None)));
         double[][] narrow = [.. carried.Select(objective => Scatter(objective, smaller.Program.Columns))];
         return new CriteriaProgram(smaller, narrow, Offset + (new Triple(carried[0].Limit, carried[1].Limit, carried[2].Limit) * -1));
+    }
+
+    /// <summary>The same columns with further rows, and perhaps within tighter bounds.</summary>
+    public CriteriaProgram With(List<Cut> cuts, (double[] Lower, double[] Upper)? bounds = null)
+    {
+        if (cuts.Count == 0 && bounds is null)
+            return this;
+        var rows = new SparseMatrix();
+        rows.Reset(Program.Rows + cuts.Count, Program.Nonzeros + cuts.Sum(cut => cut.Columns.Length));
+        rows.Append(Program.ByRow);
+        foreach (Cut cut in cuts)
+        {
+            foreach ((int column, double value) in cut.Columns.Zip(cut.Values))
+                rows.Add(column, value);
+            rows.EndLine();
+        }
+
+        var tighter = new IntegerProgram
+        {
+            ByRow = rows,
+            RowLower = [.. Program.RowLower, .. cuts.Select(_ => double.NegativeInfinity)],
+            RowUpper = [.. Program.RowUpper, .. cuts.Select(cut => cut.Limit)],
+            Lower = bounds?.Lower ?? Program.Lower,
+            Upper = bounds?.Upper ?? Program.Upper,
+            IsInteger = Program.IsInteger,
+            Cost = Program.Cost,
+        };
+        return this with { Reduced = Reduced with { Program = tighter } };
     }
 
     private static double[] Scatter(Cut objective, int columns)

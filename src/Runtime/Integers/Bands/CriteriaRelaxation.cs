@@ -28,7 +28,7 @@ internal enum Finding
 internal sealed class CriteriaRelaxation
 {
     // A sparse pivot takes about as long as a dense one over this many cells, and these for each nonzero.
-    private const long DenseCells = 30_000, DenseCellsForEachNonzero = 4;
+    private const long DenseCells = 25_000, DenseCellsForEachNonzero = 4;
 
     private const long SolveOverhead = 500;
 

@@ -19,7 +19,4 @@ internal sealed record FrontierJob(CriteriaProgram Original, ISlices Slices, Arc
     public bool WantsOnlyBest { get; init; }
 
     public int Threads { get; init; } = 1;
-
-    /// <summary>Whether other threads join however small the search is, which only a test wants.</summary>
-    public bool IsEager { get; init; }
 }

@@ -31,22 +31,23 @@ internal sealed class FrontierSearch(FrontierJob job, Meter meter)
     public void Run()
     {
         CriteriaProgram original = job.Original;
-        CriteriaProgram program = original.Presolve([.. original.Program.Lower], [.. original.Program.Upper], [], job.Budget.Parts, meter)
+        CriteriaProgram program = original.Presolve([.. original.Program.Lower], [.. original.Program.Upper], job.Budget.Parts, meter)
             ?? throw SolveInterruption.Trouble();
-        var pseudocosts = new Pseudocosts(program.Program.Columns);
-        var lead = new BandWorker(job, program, pseudocosts, meter);
+        var shelf = new ProgramShelf(new BandProgram(program, [], new Pseudocosts(program.Program.Columns)));
+        var lead = new BandWorker(job, shelf, meter);
         meter.Enter(SolvePhase.Branching);
         meter.Fraction = 0;
         long first = meter.Operations;
+        lead.Seed();
         lead.ProveEnds();
         using var dismissal = CancellationTokenSource.CreateLinkedTokenSource(meter.Cancellation);
         try
         {
             while (!job.Coverage.IsOver)
             {
-                bool isLarge = job.IsEager || meter.Operations - first > WorkBeforeThreads + (WorkForEachNonzero * program.Program.Nonzeros);
+                bool isLarge = job.Budget.IsEager || meter.Operations - first > WorkBeforeThreads + (WorkForEachNonzero * program.Program.Nonzeros);
                 while (isLarge && _helpers.Count + 1 < job.Threads)
-                    Recruit(program, pseudocosts, dismissal);
+                    Recruit(shelf, dismissal);
                 lead.Step();
                 meter.Fraction = Math.Max(meter.Fraction.Value, job.Coverage.SettledShare);
             }
@@ -65,20 +66,20 @@ internal sealed class FrontierSearch(FrontierJob job, Meter meter)
     }
 
     /// <summary>The thread is not the pool's, which may be too busy to start it.</summary>
-    private void Recruit(CriteriaProgram program, Pseudocosts pseudocosts, CancellationTokenSource dismissal)
+    private void Recruit(ProgramShelf shelf, CancellationTokenSource dismissal)
     {
         var own = new Meter();
         own.StartBeside(meter, dismissal.Token);
-        var thread = new Thread(() => Help(program, pseudocosts, own)) { IsBackground = true };
+        var thread = new Thread(() => Help(shelf, own)) { IsBackground = true };
         thread.Start();
         _helpers.Add((thread, own));
     }
 
-    private void Help(CriteriaProgram program, Pseudocosts pseudocosts, Meter own)
+    private void Help(ProgramShelf shelf, Meter own)
     {
         try
         {
-            var worker = new BandWorker(job, program, pseudocosts, own);
+            var worker = new BandWorker(job, shelf, own);
             while (!job.Coverage.IsOver)
                 worker.Step();
         }

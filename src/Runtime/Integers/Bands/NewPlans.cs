@@ -1,26 +1,28 @@
-using System.Runtime.InteropServices;
+using EffOpt.Control;
+using EffOpt.Integers.Model;
 using EffOpt.Integers.Pareto;
-using EffOpt.Kernels;
 
 namespace EffOpt.Integers.Bands;
 
 /// <summary>The plans that nothing in the archive beats or ties with. A band that has none left is settled.</summary>
-internal sealed class NewPlans(Collector collector) : ITarget
+internal sealed class NewPlans(FrontierJob job, Collector collector, Meter meter) : ITarget
 {
-    private readonly Precision _first = collector.Archive.Dominance.First, _second = collector.Archive.Dominance.Second;
+    private readonly LocalSearch? _localSearch =
+        job.Budget.Uses(IntegerParts.Rins) && job.Original.Program.Integers.Length == job.Original.Program.Columns
+            ? new LocalSearch(job.Original, collector, meter)
+            : null;
 
     public bool LimitsPreference => false;
 
     public bool IsSatisfied => false;
 
-    public void ReadLinks(Band band, List<Link> links)
+    public void ReadLinks(Band band, List<Link> links) => collector.ReadNewLinks(band, links);
+
+    public bool Offer(double[] plan)
     {
-        collector.Archive.ReadLinks(band, links);
-        foreach (ref Link link in CollectionsMarshal.AsSpan(links))
-            link = link with { Top = Below(link.Top), Bottom = Below(link.Bottom) };
+        if (collector.Take(plan) is not { } assignment)
+            return false;
+        _localSearch?.Run(assignment, job.Original.ValueAt(plan));
+        return true;
     }
-
-    public bool Offer(double[] plan) => collector.Add(plan);
-
-    private Triple Below(Triple point) => new(_first.Below(point.First), _second.Below(point.Second), 0);
 }

@@ -29,7 +29,7 @@ internal sealed class PromisingPlans(Collector collector, Favourite favourite) :
 
     public bool Offer(double[] plan)
     {
-        collector.Add(plan);
+        collector.Take(plan);
         return IsSatisfied = true;
     }
 

@@ -12,6 +12,9 @@ internal sealed class TreeBudget(IntegerParts parts, EngineChoice engine, long n
 
     public EngineChoice Engine => engine;
 
+    /// <summary>Whether threads, restarts and cuts come in however small the search is, which only a test wants.</summary>
+    public bool IsEager { get; init; }
+
     public long Nodes => Math.Min(Volatile.Read(ref _nodes), nodeLimit);
 
     public bool Uses(IntegerParts part) => (parts & part) != 0;

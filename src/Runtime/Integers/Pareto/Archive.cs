@@ -28,12 +28,30 @@ internal sealed class Archive(Dominance dominance)
         }
     }
 
-    public bool Dominates(Triple point)
+    /// <summary>Whether an assignment whose slice is one point is still in it.</summary>
+    public bool Holds(Assignment assignment, Triple point)
     {
         lock (_pieces)
         {
-            FindNewParts(new Piece(point, point, null!));
-            return _parts.Count == 0;
+            int at = FirstBelow(point.Second + dominance.Second.Tolerance(point.Second));
+            return at < _pieces.Count && _pieces[at].Assignment == assignment;
+        }
+    }
+
+    /// <summary>The point with the least <c>first + rate · second</c>.</summary>
+    public Triple FindBest(double rate)
+    {
+        Triple weights = new(1, rate, 0);
+        lock (_pieces)
+        {
+            Triple best = _pieces[0].From;
+            foreach (Piece piece in _pieces)
+            {
+                Triple end = weights.Dot(piece.From) <= weights.Dot(piece.To) ? piece.From : piece.To;
+                best = weights.Dot(end) < weights.Dot(best) ? end : best;
+            }
+
+            return best;
         }
     }
 

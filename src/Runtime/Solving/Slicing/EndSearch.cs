@@ -8,6 +8,10 @@ namespace EffOpt.Solving.Slicing;
 /// <summary>Optimises each of two criteria alone, by branch and cut. That also shows whether there is a frontier at all.</summary>
 internal sealed class EndSearch(Problem problem, SolveOptions options, Meter meter)
 {
+    // Cuts and heuristics cost a small problem more than its whole tree, so one of up to this many nonzeros first goes without.
+    private const int LargestPlain = 20_000, PlainNodes = 300;
+    private const IntegerParts PlainParts = IntegerParts.Presolvers | IntegerParts.Rounding | IntegerParts.Restarts | IntegerParts.KnapsackSearch;
+
     public long Nodes { get; private set; }
 
     /// <summary>For each criterion, a plan that is best by it.</summary>
@@ -18,17 +22,17 @@ internal sealed class EndSearch(Problem problem, SolveOptions options, Meter met
     /// <summary>Null if both have a best plan, and otherwise the answer to give.</summary>
     public Solution? FindBoth()
     {
+        bool isPlain = Program.Nonzeros <= LargestPlain;
         for (int criterion = 0; criterion < 2; criterion++)
         {
-            var exact = new SolveOptions
+            LinearProgram single = IntegerPrograms.ByOneObjective(Program, criterion, isWhole: true);
+            Solution best = isPlain ? Optimize(single, PlainParts, PlainNodes) : Optimize(single, IntegerParts.All, long.MaxValue);
+            if (isPlain && best.Status == SolveStatus.LimitReached)
             {
-                NodeLimit = options.NodeLimit - Nodes,
-                MaxDegreeOfParallelism = Strategy.TreeThreads(options),
-                Engine = options.Engine,
-                IntegerPartsLeftOut = options.IntegerPartsLeftOut,
-            };
-            Solution best = new IntegerSolve(IntegerPrograms.ByOneObjective(Program, criterion, isWhole: true), exact, meter).Solve(problem.Names);
-            Nodes += best.Nodes;
+                isPlain = false;
+                best = Optimize(single, IntegerParts.All, long.MaxValue);
+            }
+
             if (best.Status != SolveStatus.Optimal)
                 return best.Status == SolveStatus.Unbounded ? JudgeRunaway(best) : best;
             Plans[criterion] = best.Plan!.ValueSpan.ToArray();
@@ -54,6 +58,20 @@ internal sealed class EndSearch(Problem problem, SolveOptions options, Meter met
         {
             Tree = new TreeResult(solution.Nodes, bound, solution.Tree?.Statistics ?? new PartStatistics()),
         };
+    }
+
+    private Solution Optimize(LinearProgram single, IntegerParts parts, long mostNodes)
+    {
+        var exact = new SolveOptions
+        {
+            NodeLimit = options.NodeLimit is null && mostNodes == long.MaxValue ? null : Math.Min(mostNodes, options.NodeLimit - Nodes ?? mostNodes),
+            MaxDegreeOfParallelism = Strategy.TreeThreads(options),
+            Engine = options.Engine,
+            IntegerPartsLeftOut = options.IntegerPartsLeftOut | ~(int)parts,
+        };
+        Solution best = new IntegerSolve(single, exact, meter).Solve(problem.Names);
+        Nodes += best.Nodes;
+        return best;
     }
 
     private Plan WithBothCriteria(Plan plan)

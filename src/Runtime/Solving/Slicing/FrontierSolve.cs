@@ -113,7 +113,10 @@ internal sealed class FrontierSolve
     private FrontierJob NewJob(Archive archive, bool wantsBest, bool wantsOnlyBest)
     {
         IntegerParts parts = IntegerParts.All & ~(IntegerParts)_options.IntegerPartsLeftOut;
-        var budget = new TreeBudget(parts, _options.Engine, (_options.NodeLimit ?? long.MaxValue) - _ends.Nodes);
+        var budget = new TreeBudget(parts, _options.Engine, (_options.NodeLimit ?? long.MaxValue) - _ends.Nodes)
+        {
+            IsEager = _options.StartsThreadsAtOnce,
+        };
         Favourite? favourite = null;
         if (wantsBest)
         {
@@ -126,7 +129,6 @@ internal sealed class FrontierSolve
             Resolution = wantsOnlyBest ? 0 : _options.Resolution,
             WantsOnlyBest = wantsOnlyBest,
             Threads = Strategy.TreeThreads(_options),
-            IsEager = _options.StartsThreadsAtOnce,
         };
     }
 
