@@ -13,6 +13,8 @@ internal readonly record struct Triple(double First, double Second, double Prefe
 
     public static Triple operator +(Triple left, Triple right) => new(left.First + right.First, left.Second + right.Second, left.Preference + right.Preference);
 
+    public static Triple operator -(Triple left, Triple right) => left + (right * -1);
+
     public static Triple operator *(Triple left, double factor) => new(left.First * factor, left.Second * factor, left.Preference * factor);
 
     /// <summary>The blend in which the second criterion counts <paramref name="weight"/> times the first, from 0 to ∞.</summary>

@@ -2,20 +2,20 @@ using EffOpt.Control;
 using EffOpt.Engines;
 using EffOpt.Integers.Model;
 using EffOpt.Integers.Search;
-using EffOpt.Kernels;
 
 namespace EffOpt.Integers.Bands;
 
 /// <summary>Chooses the column that splits a node: by pseudocosts, which every band shares, and by trial while those are new.</summary>
-internal sealed class BandBranching(Domain domain, CriteriaRelaxation relaxation, Pseudocosts pseudocosts, Meter meter)
+internal sealed class BandBranching(BandState state, Pseudocosts pseudocosts, Meter meter)
 {
+    // Trials after which a side's pseudocost is trusted, columns in a row that may fail to beat the best, and pivots in a trial.
     private const int Reliable = 2, Lookahead = 4, ProbePivots = 30;
 
     private readonly List<(double Score, int Column)> _untried = [];
     private readonly Bookmark _bookmark = new();
 
     /// <summary>Gives the column, or else a bound that holds throughout the node, since its opposite holds no wanted plan.</summary>
-    public (int Column, BoundChange? Fixing) Choose(List<int> fractional, Triple weights, Outline outline, bool mayProbe)
+    public (int Column, BoundChange? Fixing) Choose(List<int> fractional, bool mayProbe)
     {
         (double Score, int Column) best = (double.NegativeInfinity, fractional[0]);
         _untried.Clear();
@@ -31,18 +31,21 @@ internal sealed class BandBranching(Domain domain, CriteriaRelaxation relaxation
         }
 
         meter.Count(8L * fractional.Count);
-        if (_untried.Count == 0 || fractional.Count == 1)
-            return (best.Column, null);
+        return _untried.Count == 0 || fractional.Count == 1 ? (best.Column, null) : ProbeUntried(best);
+    }
+
+    private (int Column, BoundChange? Fixing) ProbeUntried((double Score, int Column) best)
+    {
         _untried.Sort();
-        relaxation.Save(_bookmark);
-        double value = weights.Dot(relaxation.Point);
+        state.Relaxation.Save(_bookmark);
+        double value = state.Weights.Dot(state.Relaxation.Point);
         for (int rank = 0, lastGain = 0; rank < _untried.Count && rank - lastGain <= Lookahead; rank++)
         {
             int column = _untried[rank].Column;
-            BoundChange down = BoundChange.AtMost(column, Math.Floor(relaxation.Values[column]));
-            if (Probe(down.Opposite, 1 - DownOf(column), value, weights, outline) is not { } upGain)
+            BoundChange down = BoundChange.AtMost(column, Math.Floor(state.Relaxation.Values[column]));
+            if (Probe(down.Opposite, 1 - DownOf(column), value) is not { } upGain)
                 return (column, down);
-            if (Probe(down, DownOf(column), value, weights, outline) is not { } downGain)
+            if (Probe(down, DownOf(column), value) is not { } downGain)
                 return (column, down.Opposite);
             double score = pseudocosts.Score(column, downGain, upGain);
             if (score <= best.Score)
@@ -54,19 +57,20 @@ internal sealed class BandBranching(Domain domain, CriteriaRelaxation relaxation
         return (best.Column, null);
     }
 
-    private double DownOf(int column) => relaxation.Values[column] - Math.Floor(relaxation.Values[column]);
+    private double DownOf(int column) => state.Relaxation.Values[column] - Math.Floor(state.Relaxation.Values[column]);
 
     /// <summary>What a bound adds to the weighted sum, or null if it leaves no wanted plan.</summary>
-    private double? Probe(BoundChange change, double distance, double value, Triple weights, Outline outline)
+    private double? Probe(BoundChange change, double distance, double value)
     {
-        int mark = domain.Mark;
-        bool isSolved = domain.Impose(change);
-        bool isOpen = isSolved && relaxation.Probe(weights, outline, ProbePivots) != Finding.Closed;
-        double room = outline.Reach(weights) - value, gain = isOpen ? Math.Max(0, weights.Dot(relaxation.Point) - value) : room;
+        int mark = state.Domain.Mark;
+        bool isSolved = state.Domain.Impose(change);
+        bool isOpen = isSolved && state.Relaxation.Probe(state.Weights, state.Outline, ProbePivots) != Finding.Closed;
+        double room = state.Outline.Reach(state.Weights) - value;
+        double gain = isOpen ? Math.Max(0, state.Weights.Dot(state.Relaxation.Point) - value) : room;
         pseudocosts.Observe(change.Side, distance, Math.Min(gain, room));
-        domain.Undo(mark);
+        state.Domain.Undo(mark);
         if (isSolved)
-            relaxation.Restore(_bookmark);
+            state.Relaxation.Restore(_bookmark);
         return isOpen ? gain : null;
     }
 }

@@ -19,6 +19,9 @@ internal sealed class BandSearch(ProgramShelf shelf, bool limitsPreference, Tree
     // Cuts that close less of the room than this make the search wait longer for the next, up to this many times their cost.
     private const double GoodGain = 0.5, MostReluctance = 8;
 
+    // A band that has had cuts gets more when its work has grown by this factor.
+    private const double Patience = 4;
+
     private readonly BandReduction _reduction = new(limitsPreference, budget, meter);
     private double _reluctance = 1, _cutWork = CutWork * shelf.Whole.Size;
 
@@ -37,9 +40,9 @@ internal sealed class BandSearch(ProgramShelf shelf, bool limitsPreference, Tree
         (Band scope, BandProgram inherited) = shelf.Find(gap);
         BandTree tree = TreeFor(inherited);
         tree.Start(target, band);
-        bool mayCutGap = scope != gap && gap != band && 1 == 1;
+        bool hasCuts = scope == gap && inherited.Cuts.Count > 0, mayCutGap = !hasCuts && gap != band;
         long first = meter.Operations;
-        double cutsDue = (budget.IsEager ? 0 : _reluctance * _cutWork) * (scope == gap && scope != Band.Everything ? 4 : 1);
+        double cutsDue = budget.IsEager ? 0 : _reluctance * _cutWork * (hasCuts ? Patience : 1);
         for (long work = budget.IsEager ? 1 : ShrinkWork * inherited.Size; !tree.Run(work); work += 1 + (work / 2))
         {
             band = tree.OpenBand;
@@ -49,9 +52,9 @@ internal sealed class BandSearch(ProgramShelf shelf, bool limitsPreference, Tree
             bool shrinks = budget.Uses(IntegerParts.Restarts) && root.FixedShare(next.Bare.Program) >= RestartShare;
             if (budget.Uses(IntegerParts.Separators) && meter.Operations - first >= cutsDue)
             {
-                next = mayCutGap && tree == _kept && !shrinks ? StrengthenGap(tree, gap, root) : Strengthen(tree.Program, root, shrinks);
+                next = mayCutGap && tree == _kept && !shrinks ? StrengthenGap(tree, gap, root) : Strengthen(next, root, shrinks);
                 mayCutGap = false;
-                cutsDue = 4 * (meter.Operations - first);
+                cutsDue = Patience * (meter.Operations - first);
             }
             else if (shrinks)
             {
@@ -84,7 +87,7 @@ internal sealed class BandSearch(ProgramShelf shelf, bool limitsPreference, Tree
         if (tree.ReviewRoot(gap) is not { } root)
             return null;
         BandProgram? stronger = Strengthen(tree.Program, root with { Weights = aim.Weights, Reach = aim.Reach }, isSmaller: false);
-        if (stronger is not null)
+        if (stronger is not null && !ReferenceEquals(stronger, tree.Program))
             shelf.Add(gap, stronger);
         return stronger;
     }

@@ -14,8 +14,15 @@ internal sealed class BandWorker
     /// <summary>The share of an edge that an unfinished frontier leaves out where its proof ends.</summary>
     public const double Trim = 0.01;
 
+    // A gap is narrow up to this share of each criterion's range, and this many links. One tree for more shares too little.
     private const double WidestWhole = 0.15;
     private const int MostLinks = 64;
+
+    // A gap is halved by its level if no link leaves less than this share of it on each side. A flat one would take too many halvings.
+    private const double Lopsided = 0.8, Flat = 1.0 / 64;
+
+    // More weighted sums than this cost more than they save.
+    private const int Seeds = 7;
 
     private readonly FrontierJob _job;
     private readonly ProgramShelf _shelf;
@@ -70,8 +77,7 @@ internal sealed class BandWorker
         (Triple first, Triple last) = Archive.Ends;
         Precision precision = Archive.Dominance.Second;
         double aboveLast = last.Second + Math.Max(precision.Step, 10 * precision.Tolerance(last.Second));
-        Band top = Probe(new Band(first.Second, double.PositiveInfinity), Band.Everything);
-        Record(top);
+        Band top = Probe(new Band(first.Second, double.PositiveInfinity), Band.Everything, provesOnly: true);
         var bottom = new Band(double.NegativeInfinity, Math.Min(aboveLast, top.Low));
         _search.Search(_newPlans, bottom, bottom);
         Record(bottom);
@@ -118,7 +124,7 @@ internal sealed class BandWorker
     private void Narrow(Band gap)
     {
         Archive.ReadLinks(gap, _links);
-        (Triple top, Triple bottom) = Coverage.BoxOf(gap, _links);
+        (Triple top, Triple bottom) = Archive.BoxOf(gap);
         bool isNarrow = Coverage.ExtentOf(top, bottom) * _job.Threads <= WidestWhole && _links.Count <= MostLinks;
         if (_links.Count == 0 || (isNarrow && _job.Resolution == 0))
         {
@@ -128,13 +134,12 @@ internal sealed class BandWorker
         }
 
         double level = ChooseLevel(gap, top, bottom);
-        Band settled = Probe(new Band(level, level), gap);
-        Record(settled);
+        Band settled = Probe(new Band(level, level), gap, provesOnly: _job.Resolution > 0);
         Coverage.Add(gap with { Low = settled.High });
         Coverage.Add(gap with { High = settled.Low });
     }
 
-    /// <summary>The top of a link near the middle of a gap. A level within a step would have to be proven again for the whole step.</summary>
+    /// <summary>The top of a link near the middle of a gap, since a level within a step is proven again with the whole step.</summary>
     private double ChooseLevel(Band gap, Triple top, Triple bottom)
     {
         double whole = Coverage.ExtentOf(top, bottom), level = gap.High, best = double.PositiveInfinity;
@@ -147,34 +152,62 @@ internal sealed class BandWorker
             level = link.Band.High;
         }
 
-        bool isLopsided = best > 0.8 * whole;
-        if (isLopsided && _links.Exists(link => link.IsEdge && link.Band.Low < (top.Second + bottom.Second) / 2))
-            level = Math.Clamp((top.Second + bottom.Second) / 2, Math.BitIncrement(gap.Low), gap.High);
-        return level;
+        double middle = Archive.Dominance.Second.Snap((top.Second + bottom.Second) / 2, gap.High);
+        double margin = Archive.Dominance.Second.Tolerance(middle);
+        if (best <= Lopsided * whole || middle <= gap.Low + margin || middle >= gap.High - margin)
+            return level;
+        bool isTall = Coverage.ExtentOf(top, top with { Second = bottom.Second }) >= Flat * whole;
+        return (_job.Resolution > 0 && isTall) || _links.Find(link => link.Band.Low < middle).IsEdge ? middle : level;
     }
 
     /// <summary>Extends a settled band downwards, a link at a time, until it proves a piece or reaches the end of its gap.</summary>
-    private Band Probe(Band settled, Band gap)
+    /// <param name="settled">Where to start. It may be empty.</param>
+    /// <param name="gap">What is around it.</param>
+    /// <param name="provesOnly">Whether the step below a point is left open, since it may never be asked for.</param>
+    private Band Probe(Band settled, Band gap, bool provesOnly)
     {
-        double end = gap.Low;
-        for (bool isFirst = true; settled.Low > end && (isFirst || ReadProven(settled).Count == 0); isFirst = false)
+        for (bool isFirst = true; settled.Low > gap.Low && (isFirst || ReadProven(settled).Count == 0); isFirst = false)
         {
-            if (NextLink(settled, end) is not { } link)
-                return settled with { Low = end };
+            Band rest = gap with { High = settled.Low };
+            if (provesOnly && !settled.IsEmpty && StepAtTop(rest) is not null && ProvesPointAt(rest))
+            {
+                Record(settled with { Low = Archive.LowToProve(settled.Low) });
+                return settled;
+            }
 
-            // An edge that no search has met yet may stand for much of the frontier, so it is first tried at one level.
-            Band band = link.IsEdge && !isFirst ? link.Band : Band.At(link.Band.High);
-            _search.Search(_newPlans, band, gap);
-
-            // What holds at one level of a step holds at those below it.
-            double low = NextLink(settled, end) is { IsEdge: false } step && step.Band.High >= band.High ? step.Band.Low : band.Low;
-            settled = settled with { Low = Math.Min(low, band.Low) };
+            settled = settled with { Low = SettleFirstLink(rest, gap, isFirst) };
         }
 
+        Record(settled);
         return settled;
     }
 
-    private Link? NextLink(Band settled, double end) => Archive.FirstLink(new Band(end, settled.Low));
+    /// <summary>Settles the top of a band, and gives the level down to which that holds.</summary>
+    private double SettleFirstLink(Band rest, Band gap, bool isFirst)
+    {
+        if (Archive.FirstLink(rest) is not { } link)
+            return rest.Low;
+        if (link.Band.High < rest.High)
+            return link.Band.High;
+
+        // An edge that no search has met yet may stand for much of the frontier, so it is first tried at one level.
+        Band band = link.IsEdge && !isFirst ? link.Band : Band.At(rest.High);
+        _search.Search(_newPlans, band, gap);
+
+        // What holds at one level of a step holds at those below it.
+        return Math.Min(StepAtTop(rest)?.Band.Low ?? band.Low, band.Low);
+    }
+
+    /// <summary>Whether the point at the top of a band, above which all is settled, stands with a step below it.</summary>
+    private bool ProvesPointAt(Band rest)
+    {
+        Triple point = Archive.BoxOf(rest).Top;
+        Band level = Band.At(rest.High);
+        _search.Search(new PlumbPlans(_newPlans, Archive.Dominance.First.AtMost(point.First)), level, level);
+        return StepAtTop(rest) is { } step && !Archive.Dominance.IsAsGood(0, step.Top, point);
+    }
+
+    private Link? StepAtTop(Band band) => Archive.FirstLink(band) is { IsEdge: false } step && step.Band.High == band.High ? step : null;
 
     private List<ProvenPiece> ReadProven(Band settled)
     {

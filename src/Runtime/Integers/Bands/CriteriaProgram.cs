@@ -39,7 +39,7 @@ internal sealed record CriteriaProgram(ReducedProgram Reduced, double[][] Costs,
         int[] columns = [.. Enumerable.Range(0, Program.Columns)];
         List<Cut> carried = smaller.Postsolve!.Carry(Costs.Select(costs => new Cut(columns, costs, 0, IntegerParts.None)));
         double[][] narrow = [.. carried.Select(objective => Scatter(objective, smaller.Program.Columns))];
-        return new CriteriaProgram(smaller, narrow, Offset + (new Triple(carried[0].Limit, carried[1].Limit, carried[2].Limit) * -1));
+        return new CriteriaProgram(smaller, narrow, Offset - new Triple(carried[0].Limit, carried[1].Limit, carried[2].Limit));
     }
 
     /// <summary>The same columns with further rows, and perhaps within tighter bounds.</summary>
@@ -66,6 +66,7 @@ internal sealed record CriteriaProgram(ReducedProgram Reduced, double[][] Costs,
             Upper = bounds?.Upper ?? Program.Upper,
             IsInteger = Program.IsInteger,
             Cost = Program.Cost,
+            Inherited = Program.Inherited is { } own ? [.. own, .. cuts.Select(_ => (double.PositiveInfinity, 0.0))] : null,
         };
         return this with { Reduced = Reduced with { Program = tighter } };
     }

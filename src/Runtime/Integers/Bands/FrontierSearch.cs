@@ -57,6 +57,7 @@ internal sealed class FrontierSearch(FrontierJob job, Meter meter)
             Dismiss(dismissal);
         }
 
+        meter.Cancellation.ThrowIfCancellationRequested();
         _helperFault?.Throw();
         if (job.Favourite is null || job.Resolution > 0)
             return;

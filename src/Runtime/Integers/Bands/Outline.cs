@@ -78,7 +78,7 @@ internal sealed class Outline
     private static Link Cut(in Link edge, double top, double bottom)
     {
         double share = Math.Clamp((top / (top - bottom)) + (top < 0 ? -Spare : Spare), 0, 1);
-        Triple point = edge.Top + ((edge.Bottom + (edge.Top * -1)) * share);
+        Triple point = edge.Top + ((edge.Bottom - edge.Top) * share);
         (double low, double high) = edge.Band;
         double level = high + (share * (low - high));
         return top < 0

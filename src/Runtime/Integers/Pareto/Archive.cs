@@ -109,6 +109,19 @@ internal sealed class Archive(Dominance dominance)
         }
     }
 
+    /// <summary>The corners of the box that holds whatever is still to be found in a band whose neighbours are settled.</summary>
+    public (Triple Top, Triple Bottom) BoxOf(Band band)
+    {
+        lock (_pieces)
+        {
+            double high = Math.Min(band.High, _pieces[0].From.Second), low = Math.Max(band.Low, _pieces[^1].To.Second);
+            return (BestAt(high), BestAt(low));
+        }
+    }
+
+    /// <summary>The level down to which a band must reach to prove a point.</summary>
+    public double LowToProve(double level) => level - ((Margin + 1) * dominance.Second.Tolerance(level));
+
     public Link? FirstLink(Band band)
     {
         List<Link> links = [];
@@ -134,6 +147,13 @@ internal sealed class Archive(Dominance dominance)
                     proven.Add(piece);
             }
         }
+    }
+
+    /// <summary>The least first criterion at or below a level, paired with that level.</summary>
+    private Triple BestAt(double level)
+    {
+        Piece piece = _pieces[Math.Min(FirstBelow(level + dominance.Second.Tolerance(level)), _pieces.Count - 1)];
+        return (piece.IsEdge ? piece.Where(1, level) : piece.From) with { Second = level };
     }
 
     private bool HasStepAbove(ReadOnlySpan<Piece> pieces, int at) =>

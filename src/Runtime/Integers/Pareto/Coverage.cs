@@ -11,7 +11,6 @@ internal sealed class Coverage(Archive archive)
     private readonly object _gate = new();
     private readonly List<Band> _settled = [];
     private readonly PriorityQueue<(Band Band, double Area), double> _gaps = new();
-    private readonly List<Link> _links = [];
     private double _openArea;
     private int _taken;
 
@@ -56,7 +55,7 @@ internal sealed class Coverage(Archive archive)
     public (Band Above, Band Below) Around(Band gap)
     {
         lock (_gate)
-            return (_settled.FindLast(band => band.Low >= gap.High), _settled.Find(band => band.High <= gap.Low));
+            return (_settled.FindLast(band => band.High > gap.High), _settled.Find(band => band.Low < gap.Low));
     }
 
     public void Add(Band gap)
@@ -65,8 +64,7 @@ internal sealed class Coverage(Archive archive)
             return;
         lock (_gate)
         {
-            archive.ReadLinks(gap, _links);
-            (Triple top, Triple bottom) = BoxOf(gap, _links);
+            (Triple top, Triple bottom) = archive.BoxOf(gap);
             double area = ShareOfRange(0, top, bottom) * ShareOfRange(1, top, bottom);
             _openArea += area;
             _gaps.Enqueue((gap, area), -ExtentOf(top, bottom));
@@ -108,10 +106,6 @@ internal sealed class Coverage(Archive archive)
             Monitor.PulseAll(_gate);
         }
     }
-
-    /// <summary>The corners of the box in which a gap's plans lie, by its links.</summary>
-    public static (Triple Top, Triple Bottom) BoxOf(Band gap, List<Link> links) =>
-        links.Count == 0 ? default : (links[0].Top, links[^1].Bottom with { Second = Math.Max(gap.Low, links[^1].Band.Low) });
 
     private double ShareOfRange(int criterion, Triple one, Triple other)
     {

@@ -107,7 +107,7 @@ internal sealed class Favourite(Dominance dominance, Precision precision, ISlice
         double[] values = [.. end.Values];
         for (int column = 0; column < values.Length; column++)
             values[column] += share * (inner.Values[column] - values[column]);
-        return new SlicePlan(end.Point + ((inner.Point + (end.Point * -1)) * share), values);
+        return new SlicePlan(end.Point + ((inner.Point - end.Point) * share), values);
     }
 
     /// <summary>A plan that only rounding makes better does not replace one that is exact.</summary>

@@ -17,13 +17,13 @@ internal readonly record struct Piece(Triple From, Triple To, Assignment Assignm
     public double Rate => (To.First - From.First) / (From.Second - To.Second);
 
     /// <summary>It is measured from the nearer end, whose digits a far end would swamp.</summary>
-    public Triple At(double share) => share <= 0.5 ? From + ((To + (From * -1)) * share) : To + ((From + (To * -1)) * (1 - share));
+    public Triple At(double share) => share <= 0.5 ? From + ((To - From) * share) : To + ((From - To) * (1 - share));
 
     /// <summary>The point of an edge at which one criterion has a value, or the end that is nearest to it.</summary>
     public Triple Where(int criterion, double value)
     {
         bool isNearFrom = Math.Abs(value - From[criterion]) <= Math.Abs(value - To[criterion]);
-        Triple near = isNearFrom ? From : To, change = (isNearFrom ? To : From) + (near * -1);
+        Triple near = isNearFrom ? From : To, change = (isNearFrom ? To : From) - near;
         double share = (value - near[criterion]) / change[criterion];
         if (!(share > 0))
             return near;

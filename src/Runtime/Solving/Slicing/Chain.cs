@@ -19,7 +19,7 @@ internal static class Chain
     public static List<ChainPoint> Of(List<ProvenPiece> pieces, Dominance dominance, double resolution)
     {
         List<ChainPoint> chain = [];
-        Triple range = (pieces[^1].Piece.To + (pieces[0].Piece.From * -1)).Abs();
+        Triple range = (pieces[^1].Piece.To - pieces[0].Piece.From).Abs();
         foreach ((Piece piece, bool isFromOpen, bool isToOpen, bool isJoined) in pieces)
         {
             var start = new Choice(piece.Assignment, piece.From);
