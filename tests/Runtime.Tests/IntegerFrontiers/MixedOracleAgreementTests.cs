@@ -176,6 +176,29 @@ public class MixedOracleAgreementTests
         Assert.Equal(oracle.Value, frontier.Best!.Value, 1e-6);
     });
 
+    [Fact]
+    public void Choices_that_change_nothing_are_not_enumerated() => Check((model, oracle, random) =>
+    {
+        // Forty switches come first, of which half may be on. The tree cannot afford to try even a few of them in every way.
+        const int Idle = 40;
+        static double[] Padded(double[] coefficients) => [.. new double[Idle], .. coefficients];
+        Model other = model.Model.WithGoals(goal => (goal with { Coefficients = Padded(goal.Coefficients) }).Times(Math.PI)) with
+        {
+            Variables = [.. Enumerable.Repeat(new Limits(0, 1), Idle), .. model.Model.Variables],
+            Rows =
+            [
+                new([.. Enumerable.Repeat(1.0, Idle)], Limits.AtMost(Idle / 2)),
+                .. model.Model.Rows.Select(row => row with { Variables = [.. row.Variables.Select(column => column + Idle)] }),
+            ],
+        };
+        Problem problem = new MixedModel(other, Idle + model.Integers).ToProblem();
+        var options = new SolveOptions { NodeLimit = 20_000, Engine = random.Next(2) == 0 ? EngineChoice.Dense : EngineChoice.Sparse };
+        FrontierAssert.Matches(oracle, Solver.TraceFrontier(problem, options), Math.PI, Math.PI);
+        Solution solution = Solver.Solve(problem, options);
+        Assert.Equal(SolveStatus.Optimal, solution.Status);
+        Assert.Equal(oracle.Value, solution.Value / Math.PI, 1e-6);
+    });
+
     private static SolveOptions On(int threads, double resolution = 0) =>
         new() { MaxDegreeOfParallelism = threads, StartsThreadsAtOnce = true, Resolution = resolution };
 

@@ -17,7 +17,9 @@ internal sealed class BandNodeSolver(BandState state, Pseudocosts pseudocosts, S
 
     private readonly BandBranching _branching = new(state, pseudocosts, meter);
     private readonly List<int> _fractional = [];
-    private bool _hasLeftWall;
+
+    // A bit for each wall whose objective this node has minimised.
+    private int _wallsLeft;
 
     private Outline Outline => state.Outline;
 
@@ -28,7 +30,7 @@ internal sealed class BandNodeSolver(BandState state, Pseudocosts pseudocosts, S
     /// <summary>Takes a node whose bounds are in force, and adds its children to the open ones.</summary>
     public void Solve(in BandNode node)
     {
-        _hasLeftWall = false;
+        _wallsLeft = 0;
         if (node.AimedAt == 0)
             state.Aim();
         for (int round = 0; ; round++)
@@ -41,7 +43,7 @@ internal sealed class BandNodeSolver(BandState state, Pseudocosts pseudocosts, S
                 Learn(branch.Side, node, finding == Finding.Closed);
             if (finding != Finding.Solved || !state.Deduce(out bool hasMoved))
                 return;
-            if (!hasMoved && (!OfferIfWhole() || Split(walls, mayRepeat: round < MostRounds)))
+            if (!hasMoved && (!OfferIfWhole() || Split(walls, mayRepeat: round < MostRounds && _wallsLeft == 0)))
                 return;
         }
     }
@@ -118,15 +120,16 @@ internal sealed class BandNodeSolver(BandState state, Pseudocosts pseudocosts, S
     private bool LeavesWall(Triple point)
     {
         Triple walls = Outline.Walls;
-        bool IsAt(int wall) => point[wall] >= walls[wall] - (IntegerTolerances.Gap * Math.Abs(walls[wall]));
-        Triple away = state.Target.LimitsPreference && IsAt(2) ? Triple.OnlyPreference
-            : IsAt(0) ? Triple.OnlyFirst
-            : IsAt(1) ? Triple.OnlySecond
-            : default;
-        if (_hasLeftWall || away == default)
-            return false;
-        state.Weights = Relaxation.Normalize(away);
-        return _hasLeftWall = true;
+        for (int wall = state.Target.LimitsPreference ? 2 : 1; wall >= 0; wall--)
+        {
+            if ((_wallsLeft & (1 << wall)) != 0 || point[wall] < walls[wall] - (IntegerTolerances.Gap * Math.Abs(walls[wall])))
+                continue;
+            _wallsLeft |= 1 << wall;
+            state.Weights = Relaxation.Normalize(wall == 0 ? Triple.OnlyFirst : wall == 1 ? Triple.OnlySecond : Triple.OnlyPreference);
+            return true;
+        }
+
+        return false;
     }
 
     /// <summary>False if a trial fixed a column instead, and the node is to be solved again.</summary>
@@ -145,16 +148,17 @@ internal sealed class BandNodeSolver(BandState state, Pseudocosts pseudocosts, S
         return true;
     }
 
-    /// <summary>With no fraction to go by, the least whole of the open columns is split. With none left, the slice decides.</summary>
+    /// <summary>With no fraction to go by, the least whole or else the dearest column is split. With none left, the slice decides.</summary>
     private void SplitBlindly(bool isSolved)
     {
         IntegerProgram program = state.Program.Program;
-        (int Column, double Fractionality) chosen = (-1, -1);
+        (int Column, (double Fractionality, double Cost) Rank) chosen = (-1, (-1, 0));
         foreach (int column in program.Integers)
         {
             double fractionality = isSolved && IsInside(column) ? IntegerTolerances.Fractionality(Relaxation.Values[column]) : 0;
-            if (!Domain.IsFixed(column) && fractionality > chosen.Fractionality)
-                chosen = (column, fractionality);
+            (double, double) rank = (fractionality, state.Program.CostOf(column).Abs().Dot(Relaxation.EvenWeights));
+            if (!Domain.IsFixed(column) && rank.CompareTo(chosen.Rank) > 0)
+                chosen = (column, rank);
         }
 
         if (chosen.Column < 0)
