@@ -27,8 +27,8 @@ internal abstract class Basis
 
     public ScaledProgram Program { get; private set; } = new();
 
-    /// <summary>How far a value may overstep a bound.</summary>
-    public double Tolerance { get; private set; }
+    /// <summary>How far a value may overstep a bound. It may change between solves.</summary>
+    public double Tolerance { get; set; }
 
     /// <summary>The objectives' values.</summary>
     public Triple Totals { get; protected set; }

@@ -18,7 +18,8 @@ internal sealed class BandNodeSolver(BandState state, Pseudocosts pseudocosts, S
     private readonly BandBranching _branching = new(state, pseudocosts, meter);
     private readonly List<int> _fractional = [];
 
-    // A bit for each wall whose objective this node has minimised.
+    // Whether this node has ended on a plan that is known, and a bit for each wall whose objective it has minimised since.
+    private bool _isStrict;
     private int _wallsLeft;
 
     private Outline Outline => state.Outline;
@@ -30,13 +31,14 @@ internal sealed class BandNodeSolver(BandState state, Pseudocosts pseudocosts, S
     /// <summary>Takes a node whose bounds are in force, and adds its children to the open ones.</summary>
     public void Solve(in BandNode node)
     {
+        _isStrict = false;
         _wallsLeft = 0;
         if (node.AimedAt == 0)
             state.Aim();
         for (int round = 0; ; round++)
         {
             Triple walls = Outline.Walls;
-            Finding finding = Relaxation.Solve(state.Weights, Outline);
+            Finding finding = Relaxation.Solve(state.Weights, Outline, _isStrict);
             if (finding == Finding.Unsure)
                 SplitBlindly(isSolved: false);
             else if (round == 0 && node is { Branch: { } branch, Distance: > 0 })
@@ -100,8 +102,12 @@ internal sealed class BandNodeSolver(BandState state, Pseudocosts pseudocosts, S
             return false;
         if (_fractional.Count > 0)
             return SplitColumn();
-        if (LeavesWall(point))
+        if (!_isStrict || LeavesWall(point))
+        {
+            _isStrict = true;
             return false;
+        }
+
         SplitBlindly(isSolved: true);
         return true;
     }
@@ -114,15 +120,16 @@ internal sealed class BandNodeSolver(BandState state, Pseudocosts pseudocosts, S
     }
 
     /// <summary>
-    /// A plan that is known may be within the simplex's tolerance of a wall. Minimising that wall's objective then either
-    /// closes the node or leads away from the plan.
+    /// A plan that is known may be so near a wall that even a strict solve accepts it. Minimising that wall's objective
+    /// then either closes the node or leads away from the plan.
     /// </summary>
     private bool LeavesWall(Triple point)
     {
         Triple walls = Outline.Walls;
         for (int wall = state.Target.LimitsPreference ? 2 : 1; wall >= 0; wall--)
         {
-            if ((_wallsLeft & (1 << wall)) != 0 || point[wall] < walls[wall] - (IntegerTolerances.Gap * Math.Abs(walls[wall])))
+            double nearness = IntegerTolerances.Simplex * (Relaxation.Units[wall] + Math.Abs(walls[wall]));
+            if ((_wallsLeft & (1 << wall)) != 0 || point[wall] < walls[wall] - nearness)
                 continue;
             _wallsLeft |= 1 << wall;
             state.Weights = Relaxation.Normalize(wall == 0 ? Triple.OnlyFirst : wall == 1 ? Triple.OnlySecond : Triple.OnlyPreference);

@@ -30,7 +30,11 @@ internal sealed class CriteriaRelaxation
     // A sparse pivot takes about as long as a dense one over this many cells, and these for each nonzero.
     private const long DenseCells = 25_000, DenseCellsForEachNonzero = 4;
 
+    // What any solve costs, in operations.
     private const long SolveOverhead = 500;
+
+    // A strict solve that takes more pivots than this is chasing rounding.
+    private const long StrictPivots = 200;
 
     private readonly CriteriaProgram _program;
     private readonly Domain _domain;
@@ -92,10 +96,22 @@ internal sealed class CriteriaRelaxation
     }
 
     /// <summary>Solves within the domain's integer bounds. A verdict that is not proven is sought again with more care.</summary>
+    /// <param name="weights">What to minimise.</param>
+    /// <param name="outline">Gives the walls, and says when to stop.</param>
+    /// <param name="isStrict">Whether to try first with a tolerance that is well below the margin around a known plan.</param>
     /// <exception cref="SolveInterruption">A limit was reached.</exception>
-    public Finding Solve(Triple weights, Outline outline)
+    public Finding Solve(Triple weights, Outline outline, bool isStrict = false)
     {
-        Finding finding = Run(weights, outline, mayStopEarly: true, null);
+        Finding finding = Finding.Unsure;
+        if (isStrict)
+        {
+            _simplex.Basis.Tolerance = Tolerances.TightFeasibility;
+            finding = Run(weights, outline, mayStopEarly: false, StrictPivots);
+            _simplex.Basis.Tolerance = Tolerances.Feasibility;
+        }
+
+        if (finding == Finding.Unsure)
+            finding = Run(weights, outline, mayStopEarly: true, null);
         if (finding == Finding.Unsure)
         {
             _simplex.Refactorize();

@@ -45,7 +45,7 @@ internal readonly record struct Precision(double Step, double Share, double Floo
     public double Below(double value) => Step > 0 ? value - Step + Floor : value - (2 * Tolerance(value));
 
     /// <summary>A limit that this value keeps, however it was rounded.</summary>
-    public double AtMost(double value) => Step > 0 ? value + Floor : value + (Tolerance(value) / 4);
+    public double AtMost(double value) => Step > 0 ? value + Floor : value + (Tolerance(value) / 8);
 
     /// <summary>The nearest level that is whole steps from a plan's value.</summary>
     public double Snap(double level, double value) => Step > 0 ? value + (Math.Round((level - value) / Step) * Step) : level;

@@ -5,6 +5,7 @@ using EffOpt.Integers.Model;
 using EffOpt.Integers.Pareto;
 using EffOpt.Integers.Presolve;
 using EffOpt.Kernels;
+using EffOpt.Presolving;
 using EffOpt.Problems;
 
 namespace EffOpt.Solving.Slicing;
@@ -12,6 +13,9 @@ namespace EffOpt.Solving.Slicing;
 /// <summary>Answers a problem that has two criteria and integer variables: the best plan by each criterion, and then all between.</summary>
 internal sealed class FrontierSolve
 {
+    // The preference counts as at least this many of its typical coefficients, so that the simplex can see a gain in it.
+    private const double LeastUnits = 100;
+
     private readonly Problem _problem;
     private readonly SolveOptions _options;
     private readonly Meter _meter = new();
@@ -121,7 +125,7 @@ internal sealed class FrontierSolve
         if (wantsBest)
         {
             double gap = wantsOnlyBest ? _options.RelativeGap : 0, constant = Program.Objectives[2].Sign * Program.Objectives[2].Constant;
-            favourite = new Favourite(archive.Dominance, PrecisionOf(2, 0), _slices, value => gap * Math.Abs(constant - value));
+            favourite = new Favourite(archive.Dominance, PreferencePrecision(), _slices, value => gap * Math.Abs(constant - value));
         }
 
         return new FrontierJob(_whole, _slices, archive, favourite, budget)
@@ -145,13 +149,29 @@ internal sealed class FrontierSolve
     }
 
     /// <summary>A criterion's size is taken where it is best, and at its worst value, since the other end's plan may be wasteful.</summary>
-    private Precision PrecisionOf(int objective, double worst)
+    private Precision PrecisionOf(int criterion, double worst)
     {
-        double[] costs = _whole.Costs[objective];
-        double SizeAt(double[] plan) => costs.Select((cost, column) => Math.Abs(cost * plan[column])).Sum();
-        double size = objective < 2 ? SizeAt(_ends.Plans[objective]) : Math.Min(SizeAt(_ends.Plans[0]), SizeAt(_ends.Plans[1]));
-        return Precision.Of(_whole.Program.WithCost(costs), Math.Max(size, Math.Abs(worst)), isPreference: objective == 2);
+        double size = Math.Max(SizeAt(criterion, _ends.Plans[criterion]), Math.Abs(worst));
+        return Precision.Of(_whole.Program.WithCost(_whole.Costs[criterion]), size, isPreference: false);
     }
+
+    /// <summary>What passes for a tie on the criteria buys some preference, which must not pass for a gain even where that is zero.</summary>
+    private Precision PreferencePrecision()
+    {
+        double Typical(int objective)
+        {
+            LogMean sizes = default;
+            Array.ForEach(_whole.Costs[objective], cost => sizes.Add(cost, 0));
+            return LogMean.Power(sizes.Mean);
+        }
+
+        double UnitsOf(int criterion) => _ends.Plans.Min(plan => SizeAt(criterion, plan)) / Typical(criterion);
+        double units = Math.Max(LeastUnits, UnitsOf(0) + UnitsOf(1));
+        double size = Math.Max(_ends.Plans.Min(plan => SizeAt(2, plan)), units * Typical(2));
+        return Precision.Of(_whole.Program.WithCost(_whole.Costs[2]), size, isPreference: true);
+    }
+
+    private double SizeAt(int objective, double[] plan) => _whole.Costs[objective].Zip(plan, (cost, value) => Math.Abs(cost * value)).Sum();
 
     /// <summary>False if the preference gains along a ray that costs neither criterion, which every efficient plan then has too.</summary>
     private bool BoundPreference(Archive archive, bool needsBound)
