@@ -29,7 +29,7 @@ internal sealed record MixedModel(Model Model, int Integers)
 
     /// <summary>The continuous model that is left when the integer variables have a plan's values.</summary>
     public Model Fixing(IReadOnlyList<double> plan) =>
-        Model with { Variables = [.. Model.Variables.Select((limits, column) => column < Integers ? Limits.Exactly(plan[column]) : limits)] };
+        Model with { Variables = [.. plan.Take(Integers).Select(Limits.Exactly), .. Model.Variables[Integers..]] };
 
     /// <summary>The model whose only criterion is one of these two, while the other is no worse than a limit.</summary>
     public MixedModel Limiting(int criterion, double limit)

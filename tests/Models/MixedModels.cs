@@ -23,8 +23,8 @@ internal static class MixedModels
         int columns = sites * (1 + customers);
         int Flow(int site, int customer) => sites + (site * customers) + customer;
         double[] demand = [.. Enumerable.Range(0, customers).Select(_ => (double)random.Next(5, 35))];
-        double[] Rates(int fixedPart) =>
-            [.. Enumerable.Range(0, columns).Select(column => column < sites ? random.Next(fixedPart, 3 * fixedPart) : random.Next(100, 900) / 100.0)];
+        double[] Rates(int fixedPart) => [.. Enumerable.Range(0, columns)
+            .Select(column => column < sites ? random.Next(fixedPart, 3 * fixedPart) : random.Next(100, 900) / 100.0)];
         IEnumerable<Row> served = demand.Select((amount, customer) => new Row(
             [.. Enumerable.Range(0, sites).Select(site => Flow(site, customer))], [.. Enumerable.Repeat(1.0, sites)], Exactly(amount)));
         IEnumerable<Row> room = Enumerable.Range(0, sites).Select(site => new Row(
@@ -57,7 +57,9 @@ internal static class MixedModels
         }
 
         rows.AddRange(Enumerable.Range(runs, periods).Select(first => new Row(
-            [.. Enumerable.Range(0, products).Select(product => first + (product * periods))], [.. Enumerable.Repeat(1.0, products)], AtMost(line))));
+            [.. Enumerable.Range(0, products).Select(product => first + (product * periods))],
+            [.. Enumerable.Repeat(1.0, products)],
+            AtMost(line))));
         Limits[] variables = [.. cost.Select((_, column) => column < runs ? new Limits(0, 1) : AtLeast(0))];
         return new(new Model(variables, [.. rows], [Min(cost), Min(held)], Min(setups)) { Name = "batches" }, runs);
     }

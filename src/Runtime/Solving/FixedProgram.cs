@@ -55,8 +55,8 @@ internal static class FixedProgram
         Solve(program, meter, heedsLimits: true, (driver, status) => Results.Solution(driver, status, program, names));
 
     /// <summary>Traces a continuous problem within a meter's limits.</summary>
-    public static Frontier Trace(Problem problem, Meter meter) =>
-        Solve(problem.Program, meter, heedsLimits: true, (driver, status) => Results.Frontier(driver, status, problem), keepFrontier: true);
+    public static Frontier Trace(Problem problem, Meter meter) => Solve(
+        problem.Program, meter, heedsLimits: true, (driver, status) => Results.Frontier(driver, status, problem), keepFrontier: true);
 
     /// <summary>A continuous program that shares the arrays of an integer one.</summary>
     public static LinearProgram Relax(LinearProgram program)

@@ -16,7 +16,8 @@ internal static class FrontierAssert
         foreach (var (exact, point) in oracle.Points.Zip(frontier.Points))
             Near.Equal(oracle.CriteriaOf(exact.At), [point.Criteria[0] / firstUnit, point.Criteria[1] / secondUnit], "A point");
         Assert.Equal(
-            oracle.Points.Index().Where(point => point.Item.IsJoined).Select(point => (frontier.Points[point.Index - 1], frontier.Points[point.Index])),
+            oracle.Points.Index().Where(point => point.Item.IsJoined)
+                .Select(point => (frontier.Points[point.Index - 1], frontier.Points[point.Index])),
             frontier.Edges.Select(edge => (edge.From, edge.To)));
     }
 
@@ -33,7 +34,8 @@ internal static class FrontierAssert
         for (int criterion = 0; criterion < 2; criterion++)
         {
             double limit = plan.Criteria[criterion] - (model.Model.Criteria[criterion].Sign * 1e-12);
-            Near.Equal(oracle.CriteriaOf(oracle.AtLimit(criterion, limit)!.Value), plan.Criteria, "The best plan within this one", Near.Loose);
+            double[] best = oracle.CriteriaOf(oracle.AtLimit(criterion, limit)!.Value);
+            Near.Equal(best, plan.Criteria, "The best plan within this one", Near.Loose);
         }
     }
 

@@ -18,7 +18,8 @@ public class LargerFrontierTests
         {
             // Every other model has criteria with no common measure.
             MixedModel model = MixedModels.Projects(13, 1 + (seed % 3), seed);
-            Goal Blur(Goal goal) => goal with { Coefficients = [.. goal.Coefficients.Select(value => seed % 2 == 0 ? value : Math.Sqrt(value))] };
+            Goal Blur(Goal goal) =>
+                goal with { Coefficients = [.. goal.Coefficients.Select(value => seed % 2 == 0 ? value : Math.Sqrt(value))] };
             model = model with { Model = model.Model with { Criteria = [.. model.Model.Criteria.Select(Blur)] } };
             (Goal first, Goal second) = (model.Model.Criteria[0], model.Model.Criteria[1]);
             var plans = model.Assignments().Where(plan => model.Model.Rows.All(row => row.At(plan) <= row.Limits.Max))
@@ -47,7 +48,8 @@ public class LargerFrontierTests
                 double limit = frontier.Ideal[limited] + ((frontier.Nadir[limited] - frontier.Ideal[limited]) * step / 8.1);
                 Plan plan = frontier.PlanAtLimit(limited, limit)!;
                 FrontierAssert.IsSound(model, plan);
-                Near.Equal(Solver.Solve(model.Limiting(limited, limit).ToProblem()).Value, plan.Criteria[1 - limited], "The plan", Near.Loose);
+                Solution single = Solver.Solve(model.Limiting(limited, limit).ToProblem());
+                Near.Equal(single.Value, plan.Criteria[1 - limited], "The plan", Near.Loose);
             }
         }
     }

@@ -81,7 +81,8 @@ public class MixedOracleAgreementTests
                 FrontierAssert.IsSound(model, plan);
             }
 
-            Assert.Equal(frontier.Nadir[criterion], frontier.PlanAtLimit(criterion, -model.Model.Criteria[criterion].Sign * double.PositiveInfinity)!.Criteria[criterion]);
+            double unlimited = -model.Model.Criteria[criterion].Sign * double.PositiveInfinity;
+            Assert.Equal(frontier.Nadir[criterion], frontier.PlanAtLimit(criterion, unlimited)!.Criteria[criterion]);
         }
     });
 
@@ -95,13 +96,16 @@ public class MixedOracleAgreementTests
             Assert.Equal(model.Model.Rows.Select(row => row.At(point.Values)), point.Constraints.Select(row => row.Activity), AreNear);
             (Rational least, Rational greatest) = WeightsOf(exact.At, oracle);
             bool isSupported = !exact.IsOpen && least.CompareTo(greatest) <= 0;
-            Near.Equal(isSupported ? [(double)least, (double)greatest] : [double.NaN, double.NaN], [point.MinWeight, point.MaxWeight], "A weight");
+            double[] weights = isSupported ? [(double)least, (double)greatest] : [double.NaN, double.NaN];
+            Near.Equal(weights, [point.MinWeight, point.MaxWeight], "A weight");
             if (isSupported)
                 PlanAssert.IsProvedByItsPrices(model.Fixing(point.Values), point);
         }
 
         Assert.All(frontier.Edges, edge => Near.Equal(
-            Math.Abs((edge.From.Criteria[0] - edge.To.Criteria[0]) / (edge.From.Criteria[1] - edge.To.Criteria[1])), edge.ExchangeRate, "A rate"));
+            Math.Abs((edge.From.Criteria[0] - edge.To.Criteria[0]) / (edge.From.Criteria[1] - edge.To.Criteria[1])),
+            edge.ExchangeRate,
+            "A rate"));
 
         static bool AreNear(double one, double other) => Math.Abs(one - other) <= Near.Tight;
     });
@@ -114,7 +118,8 @@ public class MixedOracleAgreementTests
         {
             Plan plan = frontier.PlanForWeights(first, second)!;
             Goal sum = model.Model.Blend(first, second);
-            Near.Equal((double)oracle.Points.Max(point => first * point.At.First + second * point.At.Second), sum.RateAlong(plan.Values), "The sum");
+            Rational best = oracle.Points.Max(point => first * point.At.First + second * point.At.Second);
+            Near.Equal((double)best, sum.RateAlong(plan.Values), "The sum");
             Near.Equal(first / (double)(first + second), plan.Weights[0], "The first weight");
             FrontierAssert.IsEfficient(model, oracle, plan);
             PlanAssert.IsProvedByItsPrices(model.Fixing(plan.Values), plan);
@@ -132,11 +137,11 @@ public class MixedOracleAgreementTests
         Plan[] closed = [.. frontier.Points.Where(point => !point.IsOpen)];
         Assert.All([.. closed, frontier.Best!], plan => FrontierAssert.IsSound(model, plan));
         Assert.All([.. closed, frontier.Best!], plan => FrontierAssert.IsEfficient(model, oracle, plan));
-        Assert.All(closed, plan => Assert.InRange(model.Model.Decider.Sign * (frontier.Best!.Value - plan.Value), -Near.Tight, double.MaxValue));
+        Assert.DoesNotContain(closed, plan => model.Model.Decider.Sign * (plan.Value - frontier.Best!.Value) > Near.Tight);
         double[][] exact = [.. oracle.Points.Select(point => oracle.CriteriaOf(point.At))];
         Near.Equal([exact[0][0], exact[^1][1], exact[^1][0], exact[0][1]], [.. frontier.Ideal, .. frontier.Nadir], "An end");
-        IEnumerable<double[]> between =
-            exact.Index().Where(point => oracle.Points[point.Index].IsJoined).SelectMany(to => FrontierAssert.Along(exact[to.Index - 1], to.Item));
+        IEnumerable<double[]> between = exact.Index().Where(point => oracle.Points[point.Index].IsJoined)
+            .SelectMany(to => FrontierAssert.Along(exact[to.Index - 1], to.Item));
         FrontierAssert.Covers(frontier, [.. exact, .. between], share);
     });
 
@@ -168,7 +173,8 @@ public class MixedOracleAgreementTests
         Model other = model.Model with
         {
             Variables = [.. model.Model.Variables.Select(_ => new Limits(-huge, huge))],
-            Rows = [.. model.Model.Rows.Concat(bounds).Select(row => row with { Limits = new(Math.Max(row.Limits.Min, -huge), Math.Min(row.Limits.Max, huge)) })],
+            Rows = [.. model.Model.Rows.Concat(bounds)
+                .Select(row => row with { Limits = new(Math.Max(row.Limits.Min, -huge), Math.Min(row.Limits.Max, huge)) })],
         };
         var options = new SolveOptions { IntegerPartsLeftOut = (int)(random.Next(3) == 0 ? IntegerParts.Presolvers : 0) };
         Frontier frontier = Solver.TraceFrontier((model with { Model = other }).ToProblem(), options);
@@ -207,6 +213,7 @@ public class MixedOracleAgreementTests
     {
         Image[] leads = [.. oracle.Points.Where(other => !other.IsOpen).Select(other => point - other.At)];
         static Rational Tie(Image lead) => lead.Second / (lead.Second - lead.First);
-        return (leads.Where(lead => lead.First.Sign > 0).Select(Tie).Append(0).Max(), leads.Where(lead => lead.Second.Sign > 0).Select(Tie).Append(1).Min());
+        return (leads.Where(lead => lead.First.Sign > 0).Select(Tie).Append(0).Max(),
+            leads.Where(lead => lead.Second.Sign > 0).Select(Tie).Append(1).Min());
     }
 }

@@ -31,7 +31,8 @@ internal static class TinyMixedModels
         bool isPure = seed % 3 == 0;
         int integers = isPure ? random.Next(2, 9) : random.Next(1, 5), columns = integers + (isPure ? 0 : random.Next(1, 4));
         int largest = random.Next(3) switch { 0 => 1, 1 => 3, _ => 9 };
-        double[] Coefficients() => [.. Enumerable.Range(0, columns).Select(_ => random.Next(5) == 0 ? 0.0 : random.Next(-largest, largest + 1))];
+        double[] Coefficients() =>
+            [.. Enumerable.Range(0, columns).Select(_ => random.Next(5) == 0 ? 0.0 : random.Next(-largest, largest + 1))];
         Limits[] variables = [.. Enumerable.Range(0, columns).Select(column =>
             new Limits(0, column < 2 || column >= integers ? random.Next(1, 4) : 1).Plus(random.Next(4) == 0 ? -1 : 0))];
         double[] anchor = [.. variables.Select(limits => (double)random.Next((int)limits.Min, (int)limits.Max + 1))];
@@ -39,7 +40,8 @@ internal static class TinyMixedModels
         var first = new Goal((Sense)random.Next(2), Coefficients(), random.Next(-3, 4));
 
         // A rival mostly loses where the first criterion gains, which makes a long frontier.
-        double[] rival = [.. Coefficients().Zip(first.Coefficients, (own, other) => random.Next(4) == 0 ? own : -Math.Abs(own) * Math.Sign(other))];
+        double[] rival = [.. Coefficients()
+            .Zip(first.Coefficients, (own, other) => random.Next(4) == 0 ? own : -Math.Abs(own) * Math.Sign(other))];
         Goal second = new Goal(first.Sense, rival, random.Next(-3, 4)).Times(random.Next(2) == 0 ? 1 : -0.5);
         return new MixedModel(new Model(variables, rows, [first, second], new Goal((Sense)random.Next(2), Coefficients(), 2)), integers);
     }

@@ -74,7 +74,9 @@ internal sealed class MixedOracle
         IEnumerable<Rational[]> plans = new Polyhedron(new Model(slice.Variables[integers..], rows, [])).Points
             .Select(rest => (Rational[])[.. whole[..integers], .. rest]);
         var vertices = plans
-            .GroupBy(plan => new Image(GainOf(slice.Criteria[0], plan), GainOf(slice.Criteria[1], plan)), plan => GainOf(slice.Decider, plan))
+            .GroupBy(
+                plan => new Image(GainOf(slice.Criteria[0], plan), GainOf(slice.Criteria[1], plan)),
+                plan => GainOf(slice.Decider, plan))
             .Select(group => (Image: group.Key, Liking: group.Max())).OrderByDescending(vertex => vertex.Image.First).ToList();
         vertices = vertices.FindAll(vertex => !vertices.Exists(other => Beats(other.Image, vertex.Image)));
         _segments.AddRange(
@@ -94,7 +96,8 @@ internal sealed class MixedOracle
         var top = new Image(first, here.Max(segment => segment.At(first).Second));
 
         // A segment falls as the first criterion gains, so one that passes here cannot beat the top, and another does with its end.
-        bool isDominated = _segments.Exists(segment => segment.To.First.CompareTo(first) > 0 && segment.To.Second.CompareTo(top.Second) >= 0);
+        bool isDominated =
+            _segments.Exists(segment => segment.To.First.CompareTo(first) > 0 && segment.To.Second.CompareTo(top.Second) >= 0);
         return isDominated ? [] : [.. here.Where(segment => segment.At(first) == top)];
     }
 
@@ -138,7 +141,7 @@ internal sealed class MixedOracle
         public Rational LikingAt(Rational first) =>
             From == To ? FromLiking : FromLiking + (ToLiking - FromLiking) * (first - From.First) / (To.First - From.First);
 
-        /// <summary>The first criterion at its own ends, and where it passes a vertex's second criterion or crosses another edge.</summary>
+        /// <summary>The first criterion at its own ends, and where it is level with a vertex or crosses another edge.</summary>
         public IEnumerable<Rational> CutsWith(Segment other)
         {
             if (ReferenceEquals(this, other))

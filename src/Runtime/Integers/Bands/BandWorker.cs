@@ -47,7 +47,7 @@ internal sealed class BandWorker
 
     private Coverage Coverage => _job.Coverage;
 
-    /// <summary>A limit on the preference changes what pays to branch on, and this search wants plans that the other's cuts lose.</summary>
+    /// <summary>It has programs of its own, since it wants ties, which the other search's cuts may lose.</summary>
     private BandSearch PreferenceSearch => field ??= new BandSearch(
         new ProgramShelf(_shelf.Whole with { Pseudocosts = new Pseudocosts(_shelf.Whole.Bare.Program.Columns) }),
         limitsPreference: true,

@@ -57,6 +57,7 @@ internal sealed class CriteriaRelaxation
         (double second, double secondTolerance) = LoadObjective(1);
         (double preference, double preferenceTolerance) = limitsPreference ? LoadObjective(2) : (1, Tolerances.Cost);
         _factors = new Triple(first, second, preference);
+        Units = new Triple(1 / first, 1 / second, 1 / preference);
         _scaled.CostTolerance = new Triple(firstTolerance, secondTolerance, preferenceTolerance);
         _values = new double[_scaled.Columns];
         _prices = new double[_scaled.Rows];
@@ -82,7 +83,7 @@ internal sealed class CriteriaRelaxation
     public Triple EvenWeights => _factors with { Preference = 0 };
 
     /// <summary>A typical coefficient of each objective.</summary>
-    public Triple Units => new(1 / _factors.First, 1 / _factors.Second, 1 / _factors.Preference);
+    public Triple Units { get; }
 
     /// <summary>The same weights, at the size of a plane's normal.</summary>
     public Triple Normalize(Triple weights) => weights * (1 / weights.Dot(Units));
@@ -132,13 +133,16 @@ internal sealed class CriteriaRelaxation
     /// <summary>Takes a few pivots, for strong branching. It leaves <see cref="Values"/> as they are.</summary>
     public Finding Probe(Triple weights, Outline outline, long pivots) => Run(weights, outline, mayStopEarly: true, pivots);
 
+    private static Triple Times(Triple one, Triple other) =>
+        new(one.First * other.First, one.Second * other.Second, one.Preference * other.Preference);
+
     private Finding Run(Triple weights, Outline outline, bool mayStopEarly, long? pivots)
     {
         FollowDomain();
-        Triple walls = outline.Walls;
+        Triple walls = Times(outline.Walls - _program.Offset, _factors);
         for (int wall = 0; wall < _walls; wall++)
-            _simplex.SetRowLimits(_program.Program.Rows + wall, double.NegativeInfinity, (walls[wall] - _program.Offset[wall]) * _factors[wall]);
-        var scaled = new Triple(weights.First / _factors.First, weights.Second / _factors.Second, weights.Preference / _factors.Preference);
+            _simplex.SetRowLimits(_program.Program.Rows + wall, double.NegativeInfinity, walls[wall]);
+        Triple scaled = Times(weights, Units);
         double unit = 1 / (scaled.First + scaled.Second + scaled.Preference);
         _simplex.Objective = scaled * unit;
 
@@ -161,12 +165,12 @@ internal sealed class CriteriaRelaxation
     {
         if (outcome is SimplexOutcome.NumericalTrouble or SimplexOutcome.Unbounded)
             return Finding.Unsure;
-        Triple totals = _simplex.Basis.Totals;
-        Point = _program.Offset + new Triple(-totals.First / _factors.First, -totals.Second / _factors.Second, -totals.Preference / _factors.Preference);
+        Point = _program.Offset - Times(_simplex.Basis.Totals, Units);
         if (outcome == SimplexOutcome.Infeasible)
         {
             double[] certificate = _simplex.ReadFarkasCertificate();
-            bool isProven = Closes(_proof.Prove(default, certificate, 1), outline) || Closes(_proof.Prove(default, certificate, -1), outline);
+            bool isProven = Closes(_proof.Prove(default, certificate, 1), outline)
+                || Closes(_proof.Prove(default, certificate, -1), outline);
             return isProven ? Finding.Closed : Finding.Unsure;
         }
 
@@ -178,8 +182,7 @@ internal sealed class CriteriaRelaxation
 
     private bool Closes(Plane scaled, Outline outline)
     {
-        (double first, double second, double preference) = scaled.Normal;
-        var normal = new Triple(first * _factors.First, second * _factors.Second, preference * _factors.Preference);
+        Triple normal = Times(scaled.Normal, _factors);
         Plane = new Plane(normal, scaled.Level + normal.Dot(_program.Offset));
         return outline.Reach(normal) < Plane.Level;
     }
@@ -207,7 +210,7 @@ internal sealed class CriteriaRelaxation
         }
     }
 
-    /// <summary>Makes an objective a cost and a wall. Returns the factor that makes its typical coefficient 1, and its tolerance.</summary>
+    /// <summary>Makes an objective a cost and a wall. The factor makes its typical coefficient 1.</summary>
     private (double Factor, double Tolerance) LoadObjective(int objective)
     {
         double[] costs = _program.Costs[objective];

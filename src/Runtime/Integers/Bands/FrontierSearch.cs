@@ -37,7 +37,7 @@ internal sealed class FrontierSearch(FrontierJob job, Meter meter)
         var lead = new BandWorker(job, shelf, meter);
         meter.Enter(SolvePhase.Branching);
         meter.Fraction = 0;
-        long first = meter.Operations;
+        long threadsDue = meter.Operations + WorkBeforeThreads + (WorkForEachNonzero * program.Program.Nonzeros);
         lead.Seed();
         lead.ProveEnds();
         using var dismissal = CancellationTokenSource.CreateLinkedTokenSource(meter.Cancellation);
@@ -45,7 +45,7 @@ internal sealed class FrontierSearch(FrontierJob job, Meter meter)
         {
             while (!job.Coverage.IsOver)
             {
-                bool isLarge = job.Budget.IsEager || meter.Operations - first > WorkBeforeThreads + (WorkForEachNonzero * program.Program.Nonzeros);
+                bool isLarge = job.Budget.IsEager || meter.Operations > threadsDue;
                 while (isLarge && _helpers.Count + 1 < job.Threads)
                     Recruit(shelf, dismissal);
                 lead.Step();

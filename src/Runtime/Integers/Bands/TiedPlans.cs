@@ -56,7 +56,8 @@ internal sealed class TiedPlans(List<ProvenPiece> pieces, Collector collector, I
         return new Band(low, high);
     }
 
-    private Triple AtMost(Triple point, double limit) => new(_dominance.First.AtMost(point.First), _dominance.Second.AtMost(point.Second), limit);
+    private Triple AtMost(Triple point, double limit) =>
+        new(_dominance.First.AtMost(point.First), _dominance.Second.AtMost(point.Second), limit);
 
     private int FirstAtOrBelow(double level) => Bisection.First(pieces.Count, at => pieces[at].Piece.To.Second <= level);
 }

@@ -141,10 +141,16 @@ internal sealed class Archive(Dominance dominance)
         double high = double.IsFinite(band.High) ? band.High - (Margin * dominance.Second.Tolerance(band.High)) : band.High;
         lock (_pieces)
         {
+            int first = proven.Count;
             for (int at = FirstBelow(high); at < _pieces.Count && _pieces[at].From.Second > low && low < high; at++)
             {
-                if (Clip(Describe(at), low, high, trim) is { } piece)
-                    proven.Add(piece);
+                if (Clip(Describe(at), low, high, trim) is not { } piece)
+                    continue;
+
+                // A sliver of the edge before has become the very point at which this one starts.
+                if (piece.IsJoined && proven.Count > first && !proven[^1].Piece.IsEdge)
+                    proven.RemoveAt(proven.Count - 1);
+                proven.Add(piece with { IsJoined = piece.IsJoined && proven.Count > first });
             }
         }
     }

@@ -52,7 +52,8 @@ internal sealed class Dominance(Precision first, Precision second)
         return part != (0, 1) && IsSame(piece.At(part.From), piece.At(part.To)) ? null : part;
     }
 
-    private static bool Narrow(ref (double From, double To) part, (double From, double To) span, double start, double end, double tolerance)
+    private static bool Narrow(
+        ref (double From, double To) part, (double From, double To) span, double start, double end, double tolerance)
     {
         if (start >= -tolerance && end >= -tolerance)
             return true;

@@ -15,6 +15,9 @@ internal readonly record struct ChainPoint(Choice Choice, bool IsOpen, double Ra
 /// <summary>Turns pieces into the points that the user sees.</summary>
 internal static class Chain
 {
+    // Below this share, more points along an edge would only fill memory.
+    private const double FinestCut = 1e-4;
+
     /// <summary>Edges in one line become one. With a resolution, they are instead cut until none spans more than that share.</summary>
     public static List<ChainPoint> Of(List<ProvenPiece> pieces, Dominance dominance, double resolution)
     {
@@ -23,7 +26,7 @@ internal static class Chain
         foreach ((Piece piece, bool isFromOpen, bool isToOpen, bool isJoined) in pieces)
         {
             var start = new Choice(piece.Assignment, piece.From);
-            if (!isJoined || !chain[^1].IsJoined)
+            if (!isJoined)
                 chain.Add(new ChainPoint(start, isFromOpen, 0));
             else if (resolution == 0 && IsInLine(chain[^2].Choice.Point, piece, dominance))
                 chain.RemoveAt(chain.Count - 1);
@@ -31,9 +34,12 @@ internal static class Chain
                 chain[^1] = chain[^1] with { Choice = start };
             if (!piece.IsEdge)
                 continue;
-            int parts = resolution == 0 ? 1 : PartsFor(piece, range, resolution);
+            int parts = resolution == 0 ? 1 : Math.Max(isFromOpen && isToOpen ? 2 : 1, PartsFor(piece, range, resolution));
             for (int part = 1; part <= parts; part++)
-                chain.Add(new ChainPoint(new Choice(piece.Assignment, piece.At(part / (double)parts)), isToOpen && part == parts, piece.Rate));
+            {
+                var end = new Choice(piece.Assignment, piece.At(part / (double)parts));
+                chain.Add(new ChainPoint(end, isToOpen && part == parts, piece.Rate));
+            }
         }
 
         return chain;
@@ -42,10 +48,9 @@ internal static class Chain
     private static bool IsInLine(Triple before, in Piece edge, Dominance dominance) =>
         Math.Abs(dominance.Behind(edge with { From = before }, edge.From)) <= 1;
 
-    /// <summary>However fine the resolution is, an edge gets a bounded number of points. With two open ends it needs one between.</summary>
     private static int PartsFor(in Piece edge, Triple range, double resolution)
     {
         double extent = Math.Max((edge.To.First - edge.From.First) / range.First, (edge.From.Second - edge.To.Second) / range.Second);
-        return (int)Math.Ceiling(extent / Math.Max(resolution, 1e-4));
+        return (int)Math.Ceiling(extent / Math.Max(resolution, FinestCut));
     }
 }

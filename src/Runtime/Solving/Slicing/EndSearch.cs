@@ -10,7 +10,8 @@ internal sealed class EndSearch(Problem problem, SolveOptions options, Meter met
 {
     // Cuts and heuristics cost a small problem more than its whole tree, so one of up to this many nonzeros first goes without.
     private const int LargestPlain = 20_000, PlainNodes = 300;
-    private const IntegerParts PlainParts = IntegerParts.Presolvers | IntegerParts.Rounding | IntegerParts.Restarts | IntegerParts.KnapsackSearch;
+    private const IntegerParts PlainParts =
+        IntegerParts.Presolvers | IntegerParts.Rounding | IntegerParts.Restarts | IntegerParts.KnapsackSearch;
 
     public long Nodes { get; private set; }
 
@@ -26,11 +27,11 @@ internal sealed class EndSearch(Problem problem, SolveOptions options, Meter met
         for (int criterion = 0; criterion < 2; criterion++)
         {
             LinearProgram single = IntegerPrograms.ByOneObjective(Program, criterion, isWhole: true);
-            Solution best = isPlain ? Optimize(single, PlainParts, PlainNodes) : Optimize(single, IntegerParts.All, long.MaxValue);
+            Solution best = isPlain ? Optimize(single, PlainParts, PlainNodes) : Optimize(single, IntegerParts.All, null);
             if (isPlain && best.Status == SolveStatus.LimitReached)
             {
                 isPlain = false;
-                best = Optimize(single, IntegerParts.All, long.MaxValue);
+                best = Optimize(single, IntegerParts.All, null);
             }
 
             if (best.Status != SolveStatus.Optimal)
@@ -60,11 +61,11 @@ internal sealed class EndSearch(Problem problem, SolveOptions options, Meter met
         };
     }
 
-    private Solution Optimize(LinearProgram single, IntegerParts parts, long mostNodes)
+    private Solution Optimize(LinearProgram single, IntegerParts parts, long? mostNodes)
     {
         var exact = new SolveOptions
         {
-            NodeLimit = options.NodeLimit is null && mostNodes == long.MaxValue ? null : Math.Min(mostNodes, options.NodeLimit - Nodes ?? mostNodes),
+            NodeLimit = options.NodeLimit - Nodes is { } left ? Math.Min(left, mostNodes ?? left) : mostNodes,
             MaxDegreeOfParallelism = Strategy.TreeThreads(options),
             Engine = options.Engine,
             IntegerPartsLeftOut = options.IntegerPartsLeftOut | ~(int)parts,

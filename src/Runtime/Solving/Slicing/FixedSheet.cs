@@ -7,7 +7,8 @@ namespace EffOpt.Solving.Slicing;
 /// <summary>Fills in the rest of a plan with two criteria, from values and row prices that its slice's recheck has confirmed.</summary>
 internal static class FixedSheet
 {
-    public static PlanSheet Of(LinearProgram program, ReadOnlySpan<double> values, ReadOnlySpan<double> prices, ReadOnlySpan<double> weights)
+    public static PlanSheet Of(
+        LinearProgram program, ReadOnlySpan<double> values, ReadOnlySpan<double> prices, ReadOnlySpan<double> weights)
     {
         var sheet = new PlanSheet(program);
         values.CopyTo(sheet.Values);
@@ -31,7 +32,8 @@ internal static class FixedSheet
         LinearObjective first = program.Objectives[0], second = program.Objectives[1];
         for (int column = 0; column < costs.Length; column++)
         {
-            double one = weights[0] * first.Coefficients[column], other = weights[1] * first.Sign * second.Sign * second.Coefficients[column];
+            double one = weights[0] * first.Coefficients[column];
+            double other = weights[1] * first.Sign * second.Sign * second.Coefficients[column];
             costs[column] = one + other;
             sizes[column] = Math.Abs(one) + Math.Abs(other);
         }

@@ -10,7 +10,7 @@ using EffOpt.Problems;
 
 namespace EffOpt.Solving.Slicing;
 
-/// <summary>Answers a problem that has two criteria and integer variables: the best plan by each criterion, and then all between.</summary>
+/// <summary>Answers a problem with two criteria and integer variables: the best plan by each, and then all between.</summary>
 internal sealed class FrontierSolve
 {
     // The preference counts as at least this many of its typical coefficients, so that the simplex can see a gain in it.
@@ -148,14 +148,14 @@ internal sealed class FrontierSolve
         return archive;
     }
 
-    /// <summary>A criterion's size is taken where it is best, and at its worst value, since the other end's plan may be wasteful.</summary>
+    /// <summary>The terms are measured only where the criterion is best, since the other end's plan may be wasteful.</summary>
     private Precision PrecisionOf(int criterion, double worst)
     {
         double size = Math.Max(SizeAt(criterion, _ends.Plans[criterion]), Math.Abs(worst));
         return Precision.Of(_whole.Program.WithCost(_whole.Costs[criterion]), size, isPreference: false);
     }
 
-    /// <summary>What passes for a tie on the criteria buys some preference, which must not pass for a gain even where that is zero.</summary>
+    /// <summary>The slack in a tie on the criteria buys some preference, which must not pass for a gain even near zero.</summary>
     private Precision PreferencePrecision()
     {
         double Typical(int objective)
@@ -171,12 +171,13 @@ internal sealed class FrontierSolve
         return Precision.Of(_whole.Program.WithCost(_whole.Costs[2]), size, isPreference: true);
     }
 
-    private double SizeAt(int objective, double[] plan) => _whole.Costs[objective].Zip(plan, (cost, value) => Math.Abs(cost * value)).Sum();
+    private double SizeAt(int objective, double[] plan) =>
+        _whole.Costs[objective].Zip(plan, (cost, value) => Math.Abs(cost * value)).Sum();
 
     /// <summary>False if the preference gains along a ray that costs neither criterion, which every efficient plan then has too.</summary>
     private bool BoundPreference(Archive archive, bool needsBound)
     {
-        if (!needsBound && Array.TrueForAll(_whole.Program.Lower, double.IsFinite) && Array.TrueForAll(_whole.Program.Upper, double.IsFinite))
+        if (!needsBound && _whole.Program.Lower.Concat(_whole.Program.Upper).All(double.IsFinite))
             return true;
         (Triple first, Triple last) = archive.Ends;
         Triple nadir = last with { Second = first.Second };

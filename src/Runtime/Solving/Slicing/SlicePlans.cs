@@ -14,34 +14,35 @@ internal sealed class SlicePlans(Problem problem, Slices slices) : PlanWorkshop(
     private LinearProgram Program => Problem.Program;
 
     /// <summary>A minimised value with no constant, as the user has it.</summary>
-    public double ToUser(int objective, double value) => Program.Objectives[objective].Constant - (Program.Objectives[objective].Sign * value) + 0.0;
+    public double ToUser(int objective, double value) =>
+        Program.Objectives[objective].Constant - (Program.Objectives[objective].Sign * value) + 0.0;
 
-    public double FromUser(int objective, double value) => Program.Objectives[objective].Sign * (Program.Objectives[objective].Constant - value);
+    public double FromUser(int objective, double value) =>
+        Program.Objectives[objective].Sign * (Program.Objectives[objective].Constant - value);
 
     /// <param name="choice">The plan.</param>
     /// <param name="rate">An exchange rate at which no plan is better, or NaN.</param>
-    public Plan PlanOf(Choice choice, double rate) =>
-        new(new Outcome(CriteriaOf(choice), ValueOf(choice), WeightsAt(rate)), new Source(this, choice, rate));
+    public Plan PlanOf(Choice choice, double rate) => new(OutcomeOf(choice, rate), new Source(this, choice, rate));
 
     /// <summary>A plan that needs neither the problem nor its slice again.</summary>
     public Plan FinishedPlanOf(Choice choice) =>
-        new(Problem.Names, Program, new Outcome(CriteriaOf(choice), ValueOf(choice), WeightsAt(double.NaN)), BuildSheet(choice, double.NaN));
+        new(Problem.Names, Program, OutcomeOf(choice, double.NaN), BuildSheet(choice, double.NaN));
 
-    /// <param name="choice">The plan.</param>
+    /// <param name="point">The plan.</param>
     /// <param name="rates">The exchange rates at which no plan is better.</param>
-    /// <param name="isOpen">Whether it is an open end.</param>
-    public FrontierPoint PointOf(Choice choice, RateRange rates, bool isOpen) =>
-        new(new Outcome(CriteriaOf(choice), ValueOf(choice), WeightsAt(rates.Inner)), new Source(this, choice, rates.Inner),
-            WeightsAt(rates.Greatest)[0], WeightsAt(rates.Least)[0])
-        {
-            IsOpen = isOpen,
-        };
+    public FrontierPoint PointOf(ChainPoint point, RateRange rates) => new(
+        OutcomeOf(point.Choice, rates.Inner), new Source(this, point.Choice, rates.Inner), 1 / (1 + rates.Greatest), 1 / (1 + rates.Least))
+    {
+        IsOpen = point.IsOpen,
+    };
 
     private static double[] WeightsAt(double rate) => [1 / (1 + rate), 1 / (1 + (1 / rate))];
 
-    private double[] CriteriaOf(Choice choice) => [ToUser(0, choice.Point.First), ToUser(1, choice.Point.Second)];
-
-    private double ValueOf(Choice choice) => Program.HasPreference ? ToUser(2, choice.Point.Preference) : ToUser(0, choice.Point.First);
+    private Outcome OutcomeOf(Choice choice, double rate)
+    {
+        double[] criteria = [ToUser(0, choice.Point.First), ToUser(1, choice.Point.Second)];
+        return new Outcome(criteria, Program.HasPreference ? ToUser(2, choice.Point.Preference) : criteria[0], WeightsAt(rate));
+    }
 
     private double[] BuildValues(Choice choice)
     {

@@ -26,7 +26,7 @@ internal sealed class SlicedShape : IFrontierShape
         List<ChainPoint> chain = Chain.Of(pieces, dominance, resolution);
         ClosedPoints = [.. chain.Where(point => !point.IsOpen).Select(point => point.Choice)];
         _hull = new SupportedHull(ClosedPoints, dominance);
-        Points = [.. chain.Select(point => plans.PointOf(point.Choice, point.IsOpen ? RateRange.None : RatesOf(point.Choice), point.IsOpen))];
+        Points = [.. chain.Select(point => plans.PointOf(point, point.IsOpen ? RateRange.None : RatesOf(point.Choice)))];
         Edges = Enumerable.Range(1, chain.Count - 1).Where(at => chain[at].IsJoined)
             .Select(at => new FrontierEdge(Points[at - 1], Points[at], chain[at].Rate)).ToArray().AsReadOnly();
     }
@@ -82,10 +82,13 @@ internal sealed class SlicedShape : IFrontierShape
         && _dominance.IsAsGood(1 - criterion, criterion == 1 ? _pieces[rank].Piece.From : _pieces[^(rank + 1)].Piece.To, end);
 
     /// <summary>A limit that the user copied from a point must meet it, though the constant and the sum have rounded.</summary>
-    private double RoundingAt(int criterion, Triple point) => Math.Min(
-        _dominance[criterion].Tolerance(point[criterion]),
-        Tolerances.SameCorner * (Math.Abs(point[criterion]) + Math.Abs(_pieces[0].Piece.From[criterion] - _pieces[^1].Piece.To[criterion])))
-        + (Math.BitIncrement(Math.Abs(_plans.ToUser(criterion, point[criterion]))) - Math.Abs(_plans.ToUser(criterion, point[criterion])));
+    private double RoundingAt(int criterion, Triple point)
+    {
+        double value = point[criterion], shown = Math.Abs(_plans.ToUser(criterion, value));
+        double range = Math.Abs(_pieces[0].Piece.From[criterion] - _pieces[^1].Piece.To[criterion]);
+        double ofSum = Math.Min(_dominance[criterion].Tolerance(value), Tolerances.SameCorner * (Math.Abs(value) + range));
+        return ofSum + (Math.BitIncrement(shown) - shown);
+    }
 
     /// <summary>A point that was not found might beat this one at any weights.</summary>
     private RateRange RatesOf(Choice choice) => IsComplete ? _hull.RatesOf(choice.Point) : RateRange.None;

@@ -110,7 +110,8 @@ internal sealed class Slices : ISlices
         return values;
     }
 
-    private Triple PointOf(Plan plan, Triple offset) => offset + (_pattern.HasPreference ? plan.Totals : plan.Totals with { Preference = 0 });
+    private Triple PointOf(Plan plan, Triple offset) =>
+        offset + (_pattern.HasPreference ? plan.Totals : plan.Totals with { Preference = 0 });
 
     private bool HasContinuous(int row)
     {
