@@ -1,6 +1,7 @@
 using System.Globalization;
 using BenchmarkDotNet.Running;
 using EffOpt.Benchmarks;
+using EffOpt.Benchmarks.Formulations;
 using EffOpt.Benchmarks.Integers;
 using EffOpt.Benchmarks.Measuring;
 using EffOpt.Benchmarks.Peers;
@@ -9,8 +10,10 @@ using EffOpt.Benchmarks.Peers;
 // dotnet run -c Release --project tests/Benchmarks -- --filter '*Frontier*'   runs one class
 // dotnet run -c Release --project tests/Benchmarks -- conflicts FILE...       has the peers confirm each file's conflict
 // dotnet run -c Release --project tests/Benchmarks -- search SECONDS FILE...  gives each integer part's cost and gain, and peak memory
+// dotnet run -c Release --project tests/Benchmarks -- formulations            times classes with choices beside textbook formulations
 return args switch
 {
+    [FormulationReport.Verb] => FormulationReport.Run(),
     ["conflicts", .. var paths] => ConflictConfirmation.Run(paths),
     [SearchReport.Verb, var seconds, .. var paths] => SearchReport.Run(double.Parse(seconds, CultureInfo.InvariantCulture), paths),
     [FreshProcess.Verb, var model] => FreshProcess.Run(model),

@@ -43,11 +43,12 @@ public class ClassicTests
         Assert.Equal(Models().Select(Numbers).Order(), build.Models().Select(Numbers).Order());
     }
 
-    private static IEnumerable<IModel> Models() => Examples.In(typeof(ClassicTests).Assembly);
+    private static IEnumerable<IModel> Models() =>
+        Examples.In(typeof(ClassicTests).Assembly).Where(model => model.GetType().Namespace == typeof(Problems.Diet).Namespace);
 
     private static IModel Named(string name) => Models().Single(model => model.GetType().Name == name);
 
-    private static string Numbers(IModel model)
+    internal static string Numbers(IModel model)
     {
         Problem problem = model.ToProblem();
         return string.Join("\n", [

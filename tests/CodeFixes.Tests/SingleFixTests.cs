@@ -33,6 +33,24 @@ public class SingleFixTests
     public Task A_division_keeps_its_remainder(string before, string after) => Editor.AssertFixedAsync(Limited($"{before} <= 9"), Limited($"{after} <= 9"));
 
     [Theory]
+    [InlineData("X / (X + 4) <= 0.3", "X <= 0.3 * (X + 4)")]
+    [InlineData("1 - 0.25 >= (2 * X / (X + 4))", "(1 - 0.25) * (X + 4) >= 2 * X")]
+    [InlineData("X >= 1 && Stock / X == Batch", "X >= 1 && Stock == Batch * X")]
+    [InlineData("(X + 1) / X is >= 3 and <= 6", "(X + 1) >= 3 * X && (X + 1) <= 6 * X")]
+    public Task A_ratio_is_multiplied_out(string before, string after) => Editor.AssertFixedAsync(Limited(before), Limited(after));
+
+    [Theory]
+    [InlineData("4 / X + X <= 5")]
+    [InlineData("4 / X <= 3 / (X + 1)")]
+    [InlineData("4 % X <= 3")]
+    [InlineData("Stock / (X >= 1 ? 1 : 2) <= 3")]
+    public async Task Nothing_is_offered_where_multiplying_out_would_not_do(string constraint)
+    {
+        using var editor = new Editor(Limited(constraint));
+        Assert.Empty(await editor.OffersAsync());
+    }
+
+    [Theory]
     [InlineData("public double X { get; }", "public double X { get; set; }")]
     [InlineData("public double X { get; } = 3;", "public double X { get; set; } = 3;")]
     [InlineData("public double X { get; private init; }", "public double X { get; private set; }")]

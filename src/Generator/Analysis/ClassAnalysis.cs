@@ -103,7 +103,7 @@ internal sealed class ClassAnalysis
     }
 
     private static bool DiffersByCall(Body body) => body.TypeArguments.Count > 0
-        || body.Parameters.Append(body.This).Any(parameter => parameter.HoldsScalar)
+        || body.Parameters.Append(body.This).Any(parameter => parameter.HoldsScalar || parameter.Item is not null)
         || body.Result.Parts.Any(part => part.HoldsCarrier);
 
     private void Start(ISymbol member)

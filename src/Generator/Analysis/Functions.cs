@@ -48,6 +48,11 @@ internal sealed class Functions(Walker walker)
         }
 
         AbstractValue signature = _signatures[function] = Signature(function, null);
+        foreach (var (mine, theirs) in signature.SelfAndParts.Zip(known?.SelfAndParts ?? [], (mine, theirs) => (mine, theirs)))
+        {
+            if (mine.HasCarrier)
+                walker.Flow.Connect(mine, theirs, declaration, isShared: true);
+        }
         if (declaration is LocalFunctionStatementSyntax syntax
             && walker.Context.OperationOf(syntax) is ILocalFunctionOperation { Body: { } block })
         {
@@ -63,12 +68,15 @@ internal sealed class Functions(Walker walker)
     private static bool HasCopyForEachCall(IMethodSymbol method) => method.MethodKind != MethodKind.LocalFunction && !method.IsFramework()
         && (method.ContainingType.IsExtensionBlock()
             || method.Parameters.Select(given => given.Type).Append(method.ContainingType)
-                .Any(type => AbstractValue.Of(type).HoldsScalar));
+                .Any(type => AbstractValue.Of(type).SelfAndParts.Any(position => position.IsTruth || IsDouble(position))));
+
+    private static bool IsDouble(AbstractValue position) => position is { IsNumber: true, HasCarrier: false };
 
     // One text serves every call, with the rewriting of all of them. That is sound for arithmetic, which takes numbers and
     // symbols alike, but not where a type or the copy that is called would differ between calls.
     private bool CanDifferByCall(AbstractValue signature, SyntaxNode declaration) =>
-        signature.Parts.Take(signature.Parts.Length - 1).Any(parameter => parameter.HoldsScalar) && !signature.HoldsCarrier
+        signature.Parts.Take(signature.Parts.Length - 1).SelectMany(parameter => parameter.SelfAndParts).Any(IsDouble)
+        && !signature.SelfAndParts.Any(position => position.IsTruth)
         && !walker.Context.OperationOf(declaration).Descendants()
             .Any(inner => inner.CalledMethod() is { } called && HasCopyForEachCall(called));
 
@@ -81,7 +89,7 @@ internal sealed class Functions(Walker walker)
             walker.Add(new Obstacle(block.Syntax, Reason.Async));
         AbstractValue outer = walker.Result;
         walker.Result = signature.Parts[^1];
-        walker.Visit(block);
+        walker.Control.Function(block);
         walker.Result = outer;
     }
 

@@ -35,7 +35,7 @@ internal sealed class Origins(CompilationContext context, ISymbol member, INamed
 
     private static bool MayShowVariables(ITypeSymbol? type) => IsLazy(type)
         || AbstractValue.Of(type).SelfAndParts
-            .Any(position => position.Type is { IsRecord: false, IsValueType: false } && position.Parts.Any(part => part.IsNumber));
+            .Any(position => position.Type is { IsRecord: false, IsValueType: false } && position.Parts.Any(part => part.IsScalar));
 
     private static bool IsLazy(ITypeSymbol? type) =>
         AbstractValue.Of(type).SelfAndParts

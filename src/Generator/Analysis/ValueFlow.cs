@@ -10,13 +10,34 @@ internal sealed class ValueFlow(Walker walker)
     public Expression Into(IOperation operation, AbstractValue target)
     {
         Expression source = walker.Visit(operation);
-        bool canConvert = target.HasCarrier && operation.Type?.SpecialType == target.Scalar!.Type
-            && operation.WithoutImplicitConversions() is { IsImplicit: false, Syntax: ExpressionSyntax and not ThrowExpressionSyntax };
+        IOperation written = operation.WithoutImplicitConversions();
+        bool isWritten = written is { IsImplicit: false, Syntax: ExpressionSyntax and not ThrowExpressionSyntax };
+        if (isWritten && target is { Type.OriginalDefinition.SpecialType: SpecialType.System_Collections_Generic_IEnumerable_T, Parts: [var item] }
+            && TryConvertItems(written, source.Value, item))
+        {
+            source.Value.FlowTo(target);
+            return source;
+        }
+
+        bool canConvert = isWritten && target.HasCarrier && source.Value.Scalar?.IsNumber == target.IsNumber;
         if (canConvert)
             walker.Add(new CarrierConversion(operation.Syntax, source.Value, target));
         bool isNested = !canConvert && operation is { IsImplicit: true } and not IConversionOperation;
         Connect(source.Value, target, operation.Syntax, isNested: isNested);
         return source;
+    }
+
+    /// <summary>Links the items of a sequence that is only read to a place that may hold a carrier. False if they cannot be converted.</summary>
+    public bool TryConvertItems(IOperation sequence, AbstractValue source, AbstractValue target)
+    {
+        if (source.Item is not { IsPlainScalar: true, HasCarrier: true } item || item.Scalar != target.Scalar || !target.IsPlainScalar
+            || sequence.Type?.AsSequence() is null || sequence.Syntax is CollectionExpressionSyntax || CallSyntax.IsConditional(sequence.Syntax))
+        {
+            return false;
+        }
+        item.FlowTo(target);
+        walker.Add(new CarrierConversion(sequence.Syntax, item, target) { IsOfItems = true });
+        return true;
     }
 
     /// <summary>Links two values, position by position. What has no position to go to must be data.</summary>
@@ -29,6 +50,14 @@ internal sealed class ValueFlow(Walker walker)
     {
         if (from == to)
             return;
+        if (from.IsNumber && to.IsNumber && from.Scalar != to.Scalar)
+        {
+            if (from.Scalar!.RoundsTo(to.Scalar!))
+                walker.Add(new DataOnly(site, Reason.Cast, [from]) { Detail = to.Type!.ToDisplayString() });
+            else
+                from.FlowTo(to);
+            return;
+        }
         if (from.Scalar == to.Scalar)
         {
             from.FlowTo(to);
@@ -57,8 +86,14 @@ internal sealed class ValueFlow(Walker walker)
     {
         if (value.IsTruth)
             RequireDecidable(value, site);
-        else if (value.HoldsScalar)
+        else if (value.IsScalar || value.Parts.Length > 0)
             walker.Add(new DataOnly(site, reason, [value]));
+    }
+
+    public void RequireUnfiltered(AbstractValue sequence, SyntaxNode site)
+    {
+        if (sequence.Parts.Length > 0)
+            walker.Add(new Unfiltered(site, [sequence]));
     }
 
     public void RequireDecidable(AbstractValue value, SyntaxNode site)
@@ -68,7 +103,7 @@ internal sealed class ValueFlow(Walker walker)
             walker.Add(new DataOnly(site, Reason.Steers, [value]));
     }
 
-    /// <summary>Visits a condition that steers the code.</summary>
+    /// <summary>Visits a loop's condition, an index or a size, which must be data.</summary>
     public void Decide(IOperation? condition)
     {
         if (condition is not null)
@@ -82,8 +117,21 @@ internal sealed class ValueFlow(Walker walker)
         foreach (AbstractValue holder in value.Holders)
             holder.Flow.Taint(taints);
         if (value.Parts.Any(part => part.HoldsCarrier))
-            walker.Add(new FixedType(site, Reason.MixedWithStoredBools, value));
+            walker.Add(new FixedType(site, Reason.MixedWithStoredData, value));
         SealDelegates(value, site);
+        return value;
+    }
+
+    /// <summary>The symbols of a variable or of a collection of them. They lie at the last position of each level, after any keys.</summary>
+    public AbstractValue Symbols(ITypeSymbol? type, VariableMember variable)
+    {
+        AbstractValue value = walker.Body.NewValue(type), innermost = value;
+        foreach (AbstractValue holder in value.Holders)
+            holder.Flow.Taint(Taints.Model | Taints.Stored);
+        while (innermost.Parts.Length > 0)
+            innermost = innermost.Parts[^1];
+        innermost.Flow.Taint(variable.IsWhole ? Taints.Variable : Taints.Variable | Taints.Continuous);
+        walker.Analysis.Tree.VariablesRead.Add(variable);
         return value;
     }
 

@@ -18,6 +18,8 @@ internal sealed class Walker(ClassAnalysis analysis, Body body)
 
     public Locals Locals { get; } = new(body);
 
+    public Control Control => field ??= new Control(this);
+
     public Functions Functions => field ??= new Functions(this);
 
     public UnseenCode Unseen => field ??= new UnseenCode(this);
@@ -69,6 +71,8 @@ internal sealed class Walker(ClassAnalysis analysis, Body body)
 
     public AbstractValue New(IOperation operation) => body.NewValue(operation.Type);
 
+    public AbstractValue NewTruth() => body.NewValue(Context.Compilation.GetSpecialType(SpecialType.System_Boolean));
+
     public T Add<T>(T node)
         where T : Node
     {
@@ -79,7 +83,7 @@ internal sealed class Walker(ClassAnalysis analysis, Body body)
     /// <summary>Notes a type that the user spelt out, in case it has to change.</summary>
     public void Mention(TypeSyntax? type, AbstractValue value)
     {
-        if (type is { IsVar: false } && value.HoldsCarrier)
+        if (type is { IsVar: false } && (value.HasCarrier || value.Parts.Length > 0))
             Add(new TypeMention(type, value));
     }
 
@@ -108,13 +112,21 @@ internal sealed class Walker(ClassAnalysis analysis, Body body)
         IConditionalAccessOperation access => ConditionalAccess.Analyze(this, access),
         IConditionalOperation branch => Branch.Analyze(this, branch),
         IBlockOperation or IVariableDeclarationGroupOperation => new Block(operation, [.. operation.ChildOperations.Select(Visit)]),
-        IExpressionStatementOperation statement => new Block(operation, [Visit(statement.Operation)]),
+        IExpressionStatementOperation statement => Statement(statement),
         IVariableDeclarationOperation declaration => LocalDeclaration.Analyze(this, declaration),
-        IReturnOperation { ReturnedValue: { } value } exit => ReturnStatement.Analyze(this, exit, value),
+        IReturnOperation exit => ReturnStatement.Analyze(this, exit),
+        ISwitchExpressionOperation choice => Switch.Analyze(this, choice),
         _ => new Verbatim(operation, FollowValues(operation)),
     };
 
-    // These only move values about, so they need no node.
+    private Block Statement(IExpressionStatementOperation statement)
+    {
+        Expression change = Visit(statement.Operation);
+        Control.Assign(change);
+        return new Block(statement, [change]);
+    }
+
+    // These only move values about, or are statements, so they give no expression of their own.
     private AbstractValue FollowValues(IOperation operation) => operation switch
     {
         IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } => body.This,
@@ -131,11 +143,12 @@ internal sealed class Walker(ClassAnalysis analysis, Body body)
         IArrayCreationOperation creation => CollectionCreation.Analyze(this, creation),
         IAnonymousFunctionOperation lambda => Functions.Lambda(lambda, null),
         ILocalFunctionOperation function => Functions.Declare(function),
-        ITranslatedQueryOperation query => ValueOf(query.Operation),
+        ITranslatedQueryOperation query => SequenceCall.Query(this, query),
         ICoalesceOperation coalesce => Branch.Coalesce(this, coalesce),
         IForEachLoopOperation loop => ForEachLoop.Analyze(this, loop),
+        ILoopOperation loop => Loop.Analyze(this, loop),
+        IBranchOperation jump => Control.Branch(jump),
         ISwitchOperation choice => Switch.Analyze(this, choice),
-        ISwitchExpressionOperation choice => Switch.Analyze(this, choice),
         _ when CollectionCreation.IsExpression(operation) => CollectionCreation.Expression(this, operation),
         _ => OtherOperation.Analyze(this, operation),
     };

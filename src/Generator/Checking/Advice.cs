@@ -25,6 +25,7 @@ internal static class Advice
     {
         Reason.Steers => (Rules.VariableDecides, null),
         Reason.Cast => (Rules.CastOfVariable, detail),
+        Reason.AfterFilter => (Rules.AfterFilter, null),
         Reason.GivenToCall => (Rules.CallOnVariable, null),
         Reason.GivenToOverridable => (Rules.Overridable, null),
         Reason.ChangesModel => (Rules.SideEffect, null),
@@ -51,7 +52,10 @@ internal static class Advice
         Reason.NotLinear => "it is not one of the linear operations",
         Reason.Escapes => KeepInLocals,
         Reason.GivenAsReceiver => "call it as a static method, with the variables as an argument",
-        Reason.MixedWithStoredBools => "stored bools are mixed with constraints here, so yield them one by one",
+        Reason.MixedWithStoredData => "a collection of data is mixed with variables here, so copy it with ToList or yield its items one by one",
+        Reason.ChoiceOfObjects => "a variable can choose only between numbers or between bools, so return one of those",
+        Reason.EndlessLoop => "only a variable would end this loop, so give it a condition on data",
+        Reason.Goto => "a method whose statements a variable steers cannot use 'goto'",
         Reason.DelegateSignature =>
             "a delegate that gives a constraint takes its arguments by position and by value, so use a local function",
         Reason.StepInExpression => "write '+= 1' as a statement of its own",

@@ -27,8 +27,14 @@ internal sealed class BoundPropagation
 
     public static IEnumerable<DiagnosticInfo> Check(FoldedModel model, INamedTypeSymbol type)
     {
-        if (new BoundPropagation(model.Scalars).FindContradiction(model) is not { } contradiction)
-            yield break;
+        var bounds = new BoundPropagation(model.Scalars);
+        return bounds.FindContradiction(model) is { } contradiction
+            ? Explain(contradiction, type)
+            : new ChoiceBounds(model, (column, isUpper) => (isUpper ? bounds._upper : bounds._lower)[column].Value).Check();
+    }
+
+    private static IEnumerable<DiagnosticInfo> Explain(Bound contradiction, INamedTypeSymbol type)
+    {
         var seen = new HashSet<Bound> { contradiction };
         List<Bound> causes = [contradiction];
         for (int next = 0; next < causes.Count; next++)

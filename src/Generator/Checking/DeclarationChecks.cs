@@ -46,14 +46,12 @@ internal static class DeclarationChecks
         ISymbol member = variable.Symbol;
         if (!Signatures.IsSound(member) || variable.Item is IErrorTypeSymbol)
             return null;
-        if (variable.Item.WithoutNullable() is var item && (item.IsInteger() || item.IsBool() || item?.TypeKind == TypeKind.Enum))
-            return DiagnosticInfo.At(Rules.IntegerVariable, member);
         if (variable.Kind is null)
-            return Wrong("Use double, an array, a list or a dictionary of double, or a class with variables of its own");
+            return Wrong("Use double, decimal, int, long or bool, an array, a list or a dictionary of those, or a class with variables of its own");
         if (variable.Kind == VariableKind.Parts)
         {
             if (variable.Mark.NamedArguments.Length > 0)
-                return Wrong("Min and Max bound doubles, so put them on the objects' own variables");
+                return Wrong("Min and Max bound numbers, so put them on the objects' own variables");
             bool mayHaveMembers = variable.Item is { TypeKind: not TypeKind.Class } or { IsAbstract: true }
                 || context.Subtypes(variable.Item).Prepend(variable.Item).Any(type => context.Lineage(type).Count > 0);
             return mayHaveMembers
@@ -76,7 +74,9 @@ internal static class DeclarationChecks
 
         if (!variable.IsPlain)
             return Wrong("Its getter must return a field, and its setter store the value there unchanged");
-        return variable.Min <= variable.Max && variable.Min < double.PositiveInfinity && variable.Max > double.NegativeInfinity
+        double least = variable.IsWhole ? Math.Ceiling(variable.Min) : variable.Min;
+        bool leavesBool = !variable.Item.IsBool() || (least <= 1 && variable.Max >= 0);
+        return least <= variable.Max && least < double.PositiveInfinity && variable.Max > double.NegativeInfinity && leavesBool
             ? null
             : DiagnosticInfo.At(Rules.BadBounds, member, Number.Literal(variable.Min), Number.Literal(variable.Max));
 

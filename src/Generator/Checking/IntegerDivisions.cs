@@ -12,6 +12,7 @@ internal static class IntegerDivisions
         Constant constant when constant.Operation.Type.IsDouble() =>
             Find(body, [Definition(context, constant.Operation)], onlyConstants: true),
         not (Sum or Arithmetic or Update or Comparison) or { IsSymbolic: false } => [],
+        Expression { Value.Scalar.IsWhole: true } or Comparison { Left.Value.Scalar.IsWhole: true } => [],
         Sum sum => Find(body, sum.Terms.Select(term => term.Term.Operation), onlyConstants: true),
         Arithmetic binary => Find(body, [binary.Left.Operation, binary.Right.Operation], IsSum(binary.Kind)),
         Update { Source: { } source } update => Find(body, [source.Operation], IsSum(update.Kind)),
@@ -46,7 +47,7 @@ internal static class IntegerDivisions
                         yield return DiagnosticInfo.At(Rules.IntegerDivision, division.Syntax);
                     break;
                 case IBinaryOperation binary
-                    when (binary.Type.IsDouble() || binary.Type.IsInteger()) && !body.SymbolicSyntax.Contains(binary.Syntax):
+                    when (binary.Type.IsNumber() || binary.Type.IsInteger()) && !body.SymbolicSyntax.Contains(binary.Syntax):
                     open.Push(binary.LeftOperand);
                     open.Push(binary.RightOperand);
                     break;

@@ -13,38 +13,42 @@ internal static class LinearityChecks
         Arithmetic binary => Arithmetic(node, binary.Kind, binary.Left, binary.Right),
         Update { Source: { } source } update => Arithmetic(node, update.Kind, update.Target, source),
 
-        // In a condition or a filter, the operator is not what is wrong.
-        Expression { Value.Flow.Decides: true } => null,
-        Comparison { Kind: BinaryOperatorKind.LessThan or BinaryOperatorKind.GreaterThan } strict => Strict(node.Syntax, strict.Kind),
-        Comparison { Kind: BinaryOperatorKind.NotEquals } or Logic { Kind: Connective.Other } => Choice(node),
-        RangeTest { Limits: null } test => test.StrictPart is { } strict ? Strict(strict.Syntax, strict.OperatorKind) : Choice(node),
-        Logic { Kind: Connective.Or } either when OffersChoice(either.Operands) => Choice(node),
-        ShortCircuit { IsOr: true } run when OffersChoice(run.Operands) => Choice(node),
         ShortCircuit run => ConditionalChange(run),
+
+        // Whether a strict comparison that decides something leaves a best plan depends on the data.
+        Expression { Value: var value } when value.Flow.Decides || !value.Has(Taints.Continuous) => null,
+        Comparison { Kind: BinaryOperatorKind.LessThan or BinaryOperatorKind.GreaterThan or BinaryOperatorKind.NotEquals } strict =>
+            Strict(node.Syntax, strict.Kind),
+        PatternTest { StrictPart: { } strict } => Strict(strict.Syntax, strict.OperatorKind),
         _ => null,
     };
 
-    private static bool OffersChoice(List<Expression> operands) => operands.Count(operand => operand.Value.HasVariable) > 1;
+    /// <summary>The diagnostic for a change that C# would skip for some plans, and a lowered copy cannot.</summary>
+    public static DiagnosticInfo SkippedChange(IOperation change) => DiagnosticInfo.At(Rules.Unsupported, change.Syntax,
+        "whether it runs depends on a variable, and only a statement that assigns a number or a bool to a local or to its item can do that");
 
-    private static DiagnosticInfo Choice(Node node) => DiagnosticInfo.At(Rules.NotAConstraint, node.Syntax);
-
-    private static DiagnosticInfo Strict(SyntaxNode syntax, BinaryOperatorKind kind) =>
-        DiagnosticInfo.At(Rules.StrictComparison, syntax, kind == BinaryOperatorKind.LessThan ? "<=" : ">=");
+    private static DiagnosticInfo Strict(SyntaxNode syntax, BinaryOperatorKind kind) => DiagnosticInfo.At(Rules.StrictComparison, syntax, kind switch
+    {
+        BinaryOperatorKind.LessThan => "<=",
+        BinaryOperatorKind.GreaterThan => ">=",
+        _ => "a <= b - gap || a >= b + gap",
+    });
 
     private static DiagnosticInfo? Arithmetic(Node node, BinaryOperatorKind kind, Expression left, Expression right) => kind switch
     {
         BinaryOperatorKind.Add or BinaryOperatorKind.Subtract => null,
         BinaryOperatorKind.Multiply =>
             left.Value.HasVariable && right.Value.HasVariable ? DiagnosticInfo.At(Rules.Product, node.Syntax) : null,
-        BinaryOperatorKind.Divide when !right.Value.HasVariable => null,
-        _ => DiagnosticInfo.At(Rules.Quotient, node.Syntax),
+        BinaryOperatorKind.Divide or BinaryOperatorKind.Remainder when right.Value.HasVariable => DiagnosticInfo.At(Rules.Quotient, node.Syntax),
+        BinaryOperatorKind.Divide when left.Value.Scalar!.IsFractional => null,
+        BinaryOperatorKind.Divide or BinaryOperatorKind.Remainder => DiagnosticInfo.At(Rules.WholeQuotient, node.Syntax),
+        _ => Advice.For(new Violation(node.Syntax, Reason.NotLinear)),
     };
 
     private static DiagnosticInfo? ConditionalChange(ShortCircuit run) => run.Operands
         .SkipWhile(operand => !operand.Value.HasVariable).Skip(1)
         .SelectMany(operand => operand.Operation.DescendantsAndSelf().Where(inner => Outlives(inner, operand)))
-        .Select(change => DiagnosticInfo.At(
-            Rules.Unsupported, change.Syntax, "whether it runs depends on a variable, so make it a statement of its own"))
+        .Select(SkippedChange)
         .FirstOrDefault();
 
     private static bool Outlives(IOperation change, Expression operand) =>

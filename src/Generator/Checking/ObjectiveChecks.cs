@@ -3,9 +3,11 @@ using EffOpt.Generator.Reading;
 
 namespace EffOpt.Generator.Checking;
 
-/// <summary>Checks that a class and its bases have one or two criteria in a clear order, and at most one preference.</summary>
+/// <summary>Checks that a class and its bases have up to twelve criteria in a clear order, and at most one preference.</summary>
 internal static class ObjectiveChecks
 {
+    private const int MostCriteria = 12;
+
     public static IEnumerable<DiagnosticInfo> Check(CompilationContext context, Declarations declared)
     {
         foreach (ObjectiveMember objective in declared.Objectives
@@ -15,15 +17,26 @@ internal static class ObjectiveChecks
                 Rules.WrongMember, objective.Symbol, "an objective", "Give it a named Sense and a named ObjectiveRole");
         }
 
+        foreach (ObjectiveMember objective in declared.Objectives.Where(objective => objective.RelativeTolerance != 0))
+        {
+            string? advice = objective.IsPreference ? "Remove its RelativeTolerance, which only a criterion can have"
+                : objective.RelativeTolerance is > 0 and < double.PositiveInfinity ? null
+                : "Give it a RelativeTolerance that is finite and not negative, such as 0.05";
+            if (advice is not null)
+                yield return DiagnosticInfo.At(Rules.WrongMember, objective.Symbol, "an objective", advice);
+        }
+
         List<ObjectiveMember> all = [.. context.Lineage(declared.Type).SelectMany(level => level.Objectives)];
         List<ObjectiveMember> criteria = [.. all.Where(objective => !objective.IsPreference)];
         List<ObjectiveMember> preferences = [.. all.Where(objective => objective.IsPreference)];
-        foreach (ObjectiveMember extra in criteria.Skip(2).Intersect(declared.Objectives))
-            yield return DiagnosticInfo.At(Rules.ThirdCriterion, extra.Symbol);
+        foreach (ObjectiveMember extra in criteria.Skip(MostCriteria).Intersect(declared.Objectives))
+            yield return DiagnosticInfo.At(Rules.TooManyCriteria, extra.Symbol);
         foreach (ObjectiveMember extra in preferences.Skip(1).Intersect(declared.Objectives))
             yield return DiagnosticInfo.At(Rules.SecondPreference, extra.Symbol, preferences[0].Symbol.Name);
-        if (criteria is [var first, var second] && declared.Objectives.Contains(second) && !IsOrdered(first, second))
+        foreach (ObjectiveMember second in criteria.Intersect(declared.Objectives))
         {
+            if (criteria.TakeWhile(earlier => earlier != second).FirstOrDefault(earlier => !IsOrdered(earlier, second)) is not { } first)
+                continue;
             EquatableArray<Location> other = new(first.Symbol.Locations.Where(place => place.IsInSource));
             yield return DiagnosticInfo.At(Rules.UnclearOrder, second.Symbol, first.Symbol.Name) with { Related = other };
         }

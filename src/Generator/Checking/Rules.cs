@@ -19,11 +19,6 @@ internal static class Rules
         "'{0}' cannot be {1}. {2}.{3}",
         Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "eff002");
 
-    public static readonly DiagnosticDescriptor IntegerVariable = new(
-        "EFF003", "Variables are continuous",
-        "'{0}' would be an integer variable, and only continuous ones are supported. Declare it as 'double'.{1}",
-        Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "eff003");
-
     public static readonly DiagnosticDescriptor NoSetter = new(
         "EFF004", "A variable must be settable",
         "The plan cannot be written to '{0}'. Give it a setter, which may be private, and no 'init' or 'readonly'.{1}",
@@ -41,12 +36,12 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor NoObjective = new(
         "EFF007", "A model needs a criterion",
-        "'{0}' has no criterion. Mark a double with [Objective], or hold the class in a [Variable] member of a model.{1}",
+        "'{0}' has no criterion. Mark a number with [Objective], or hold the class in a [Variable] member of a model.{1}",
         Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "eff007");
 
-    public static readonly DiagnosticDescriptor ThirdCriterion = new(
-        "EFF008", "A model has at most two criteria",
-        "'{0}' would be a third criterion. Make it a constraint, or give it Role = ObjectiveRole.Preference.{1}",
+    public static readonly DiagnosticDescriptor TooManyCriteria = new(
+        "EFF008", "A model has at most twelve criteria",
+        "'{0}' would be a thirteenth criterion. Make it a constraint, add it to another, or give it Role = ObjectiveRole.Preference.{1}",
         Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "eff008");
 
     public static readonly DiagnosticDescriptor SecondPreference = new(
@@ -56,7 +51,7 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor UnclearOrder = new(
         "EFF010", "The order of the criteria is unclear",
-        "It is unclear whether '{0}' or '{1}' is the first criterion. Give one Order = 1 and the other Order = 2.{2}",
+        "It is unclear whether '{0}' or '{1}' comes first. Give every criterion an Order of its own, from Order = 1.{2}",
         Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "eff010");
 
     public static readonly DiagnosticDescriptor Product = new(
@@ -72,31 +67,43 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor CallOnVariable = new(
         "EFF103", "A call on a variable is not linear",
-        "'{0}' is given a variable, and is not known to be linear. Use +, - and multiplication by data; "
-            + "for Abs, Max or Min, add a variable and bound it with constraints.{1}",
+        "'{0}' is given a variable, and is not known to be linear. Use +, -, multiplication by data, "
+            + "Abs, Max, Min, Clamp or a choice.{1}",
         Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "eff103");
 
     public static readonly DiagnosticDescriptor CastOfVariable = new(
         "EFF104", "A cast of a variable is not linear",
-        "'{0}' converts a variable to '{1}', which is not linear. Keep it a double, and cast the data to double instead.{2}",
+        "'{0}' converts a variable to '{1}', which is not linear. Keep it a double or a decimal. "
+            + "To round, add an int variable and bound it, as in 'Trucks * 20 >= Load'.{2}",
         Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "eff104");
 
     public static readonly DiagnosticDescriptor VariableDecides = new(
         "EFF105", "A variable cannot steer the code",
-        "'{0}' uses a variable in a condition, a filter, a key or a loop bound, but its value is not known until the model is solved. "
-        + "Decide on data only.{1}",
+        "'{0}' uses a variable as an index, a key or a loop bound, or to choose between objects, but its value is not known until "
+            + "the model is solved. Go through all the cases, as in 'Sum(i => pick == i ? cost[i] : 0)'.{1}",
         Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "eff105");
+
+    public static readonly DiagnosticDescriptor WholeQuotient = new(
+        "EFF106", "An integer division or a remainder of a variable is not linear",
+        "'{0}' rounds a quotient of a variable, which is not linear. Divide by a double, as in 'n / 2.0', or add int variables "
+            + "for the quotient and the remainder, as in 'Eggs == 12 * Boxes + Loose'.{1}",
+        Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "eff106");
+
+    public static readonly DiagnosticDescriptor AfterFilter = new(
+        "EFF107", "This cannot follow a filter on a variable",
+        "'{0}' needs to know which items there are, but a variable decides that. Do it before the filter, or use Sum, Count, Any, "
+            + "All, Max or Min. For an average, multiply out: 'Sum(x) >= 3 * Count()'.{1}",
+        Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "eff107");
 
     public static readonly DiagnosticDescriptor StrictComparison = new(
         "EFF201", "A constraint includes its limit",
-        "'{0}' is not a constraint, since a best plan lies on the limit. Write '{1}'.{2}",
+        "'{0}' leaves its limit out, and a best plan of variables that are not whole may lie on it. Write '{1}'.{2}",
         Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "eff201");
 
-    public static readonly DiagnosticDescriptor NotAConstraint = new(
-        "EFF202", "A constraint cannot offer a choice",
-        "'{0}' lets a plan choose between regions, which a linear model cannot. Use <=, >=, == and &&, "
-        + "and solve each alternative as its own model.{1}",
-        Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "eff202");
+    public static readonly DiagnosticDescriptor UnboundedChoice = new(
+        "EFF203", "A choice needs bounds",
+        "'{0}' is a choice that depends on '{1}', which has no {2} bound. Give that variable a {3}, or limit it in a constraint of its own.{4}",
+        Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "eff203");
 
     public static readonly DiagnosticDescriptor NoSource = new(
         "EFF301", "Code that cannot be followed may read a variable",

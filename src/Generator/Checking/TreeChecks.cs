@@ -40,6 +40,7 @@ internal static class TreeChecks
         {
             Restriction restriction => restriction.IsBrokenIn(body) ? Advice.For(restriction) : null,
             Write write => Check(write),
+            Speculated code => code.FirstEffect(context) is { } change ? LinearityChecks.SkippedChange(change) : null,
             _ => node.IsSymbolic ? LinearityChecks.Check(node) ?? CheckForm(node) : null,
         };
         return error is null ? warnings : warnings.Prepend(error);
@@ -58,6 +59,7 @@ internal static class TreeChecks
     {
         VariableRead { Name: null } => DiagnosticInfo.At(Rules.VariableDecides, node.Syntax),
         Mention { IsRedirectable: false } or Mention { Target.CanDispatch: false } or Reduction { IsRedirectable: false }
+            or SelectionStep { IsRedirectable: false }
             or NullConditional { CanBeSpeltOut: false } => DiagnosticInfo.At(Rules.Unsupported, node.Syntax, Advice.CallByName),
         _ => null,
     };

@@ -6,6 +6,8 @@ namespace EffOpt.Generator.Emitting;
 /// <summary>Writes the arrays of a model of fixed shape, and the code that fills in its data.</summary>
 internal static class FormEmitter
 {
+    private const string Meaning = "Maximise C1·x and C2·x, where A x = B and Lower ≤ x ≤ Upper.";
+
     private static readonly (string Name, string Summary)[] Spans =
     [
         ("A", "The matrix, row by row."),
@@ -26,8 +28,7 @@ internal static class FormEmitter
         int width = form["Lower"].Length;
         code.Gap();
         if (form.IsPublic)
-            code.Line("/// <summary>Maximise C1·x and C2·x, where A x = B and Lower ≤ x ≤ Upper. "
-                + "Slack columns follow the variables.</summary>");
+            code.Line($"/// <summary>{Meaning} Slack columns follow the variables.</summary>");
         code.Open($"{(form.IsPublic ? "public" : "private")} static class {ClassName(form)}");
         code.Line($"internal static readonly {Names.Services}.FixedForm Form = new(");
         code.Line($"    {CodeWriter.Quote(title)},");
@@ -37,9 +38,30 @@ internal static class FormEmitter
             $"    new global::EffOpt.Sense[] {{ {string.Join(", ", form.Objectives.Select(objective => Sense(objective.Maximizes)))} }})");
         foreach (FormArray array in form.Arrays.Where(array => array.Length > 0))
             WriteArray(code, array, array.Name == "A" ? width : array.Length);
+        if (form.IsPublic)
+        {
+            IEnumerable<string> flags = Enumerable.Range(0, width).Select(column => form.WholeColumns.Contains(column) ? "true" : "false");
+            code.Line($"IsInteger = new bool[] {{ {string.Join(", ", flags)} }},");
+        }
         code.Close(";");
         if (form.IsPublic)
-            WriteSurface(code, form, width);
+            WriteSurface(code, "const", "=", Invariant($"{form.Rows.Count}"), Invariant($"{width}"), ConstantsOf(form));
+        code.Close();
+    }
+
+    public static void WriteForm(CodeWriter code, LateFormModel form)
+    {
+        code.Gap();
+        code.Line($"/// <summary>{Meaning} Helper and then slack columns follow the variables.</summary>");
+        code.Open("public static class StandardForm");
+        code.Line($"private static {Names.Services}.FixedForm? _form;");
+        code.Gap();
+        code.Line("// The model reads no data, so it needs no constructor.");
+        code.Line($"private static {Names.Services}.FixedForm Form => _form ??= {Names.Services}.FixedForm.Of(");
+        code.Line($"    ({form.Type})global::System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(typeof({form.Type})));");
+        string[] constants =
+            ["Form.Constants[0]", form.Criteria > 1 ? "Form.Constants[1]" : "0", form.HasPreference ? Invariant($"Form.Constants[{form.Criteria}]") : "0"];
+        WriteSurface(code, "static", "=>", "Form.B.Length", "Form.Lower.Length", constants);
         code.Close();
     }
 
@@ -69,20 +91,22 @@ internal static class FormEmitter
         code.Close(",");
     }
 
-    private static void WriteSurface(CodeWriter code, FormModel form, int width)
+    private static string[] ConstantsOf(FormModel form)
     {
-        Member("The number of equalities.", Invariant($"const int Rows = {form.Rows.Count}"));
-        Member("The number of variables and slacks.", Invariant($"const int Columns = {width}"));
         int objective = 0;
-        foreach (string name in FormModel.CostNames)
-        {
-            int index = form[name].Length > 0 ? objective++ : -1;
-            Member($"The constant term of {name}.",
-                $"const double {name}Constant = {form["Constants"].Entries.FirstOrDefault(entry => entry.Index == index).Value}");
-        }
+        return [.. FormModel.CostNames.Select(name => form[name].Length > 0 ? objective++ : -1)
+            .Select(index => form["Constants"].Entries.FirstOrDefault(entry => entry.Index == index).Value.ToString())];
+    }
 
+    private static void WriteSurface(CodeWriter code, string modifier, string equals, string rows, string columns, string[] constants)
+    {
+        Member("The number of equalities.", $"{modifier} int Rows {equals} {rows}");
+        Member("The number of variables and slacks.", $"{modifier} int Columns {equals} {columns}");
+        foreach (var (name, constant) in FormModel.CostNames.Zip(constants, (name, constant) => (name, constant)))
+            Member($"The constant term of {name}.", $"{modifier} double {name}Constant {equals} {constant}");
         foreach (var (name, summary) in Spans)
             Member(summary, $"static global::System.ReadOnlySpan<double> {name} => Form.{name}");
+        Member("Whether each column takes whole values only.", "static global::System.ReadOnlySpan<bool> IsInteger => Form.IsInteger");
 
         void Member(string summary, string declaration)
         {

@@ -45,6 +45,8 @@ internal sealed class PartEmitter
     {
         if (_part.Form is not null)
             FormEmitter.WriteForm(_code, _part.Form, _part.Name);
+        if (_part.LateForm is not null)
+            FormEmitter.WriteForm(_code, _part.LateForm);
         List<(string Step, List<string> Lines)> steps = [.. Steps().Where(step => step.Lines.Count > 0)];
         WriteDescribe([.. steps.Select(step => step.Step)]);
 
@@ -139,11 +141,14 @@ internal sealed class PartEmitter
             string source = variable.Kind == VariableKind.Scalar
                 ? $"this, {Slot(slot++)}, {name}"
                 : $"{Statements.Own(variable.Name)}, {name}, this";
+            string read = variable.Carried is null ? $"{Builder}.Read"
+                : variable.Kind == VariableKind.Cells ? $"({variable.Type}){Builder}.ReadCarried"
+                : $"{Builder}.{(variable.Type == Names.Condition ? "ReadTruth" : "Read")}";
             _code.Gap();
             if (variable.Accessibility != "private")
                 _code.Line(Names.Hidden);
             _code.Line(
-                $"{variable.Accessibility} {variable.Type} {Names.Accessor(variable.Name)}({Parameter}) => {Builder}.Read({source});");
+                $"{variable.Accessibility} {variable.Type} {Names.Accessor(variable.Name)}({Parameter}) => {read}({source});");
         }
     }
 

@@ -17,7 +17,8 @@ internal static class Statements
         string traits = (variable.HasEffects ? "WithEffects()." : "") + (variable.KeysHoldModel ? "WithObjectKeys()." : "");
         return $"{Builder}.Variable({NameOf(variable.Name)}{bounds}).{traits}" + variable.Kind switch
         {
-            VariableKind.Scalar => $"Scalar({value});",
+            VariableKind.Scalar => $"Scalar{TypeArgument(variable)}({value});",
+            VariableKind.Cells when variable.Carried is { } carried => CarriedCells(value, carried, 0) + ";",
             VariableKind.Cells => Cells(value, variable.Levels, 0) + ";",
             _ => Invariant($"Parts({value}, {variable.Levels.Count}, optional: {(variable.IsOptional ? "true" : "false")});"),
         };
@@ -45,16 +46,21 @@ internal static class Statements
         string sense = FormEmitter.Sense(objective.Maximizes);
         string role = "global::EffOpt.ObjectiveRole." + (objective.IsPreference ? "Preference" : "Criterion");
         string original = $"{Names.Self}.{objective.Member.Original}";
-        return Read(objective.Member, value => Invariant($"Optimize({value}, {sense}, {role}, {objective.Order})"), original);
+        string rank = Invariant($"{objective.Order}") + (objective.RelativeTolerance == 0 ? "" : $", {Number.Literal(objective.RelativeTolerance)}");
+        return Read(objective.Member, value => $"Optimize({(objective.IsDouble ? "" : "(double)")}{value}, {sense}, {role}, {rank})", original);
     }
 
     public static string Assign(VariableModel variable, string slot) =>
-        $"{(variable.HasEffects ? $"if ({Builder}.Assigns({slot})) " : "")}{Own(variable.Name)} = {Builder}.Value({slot});";
+        $"{(variable.HasEffects ? $"if ({Builder}.Assigns({slot})) " : "")}{Own(variable.Name)} = {Value(variable, slot)};";
 
     public static string Tell(VariableModel variable, string slot) => $"{Builder}.Found({slot}, {Own(variable.Name)});";
 
     public static string? Restore(VariableModel variable, string slot) =>
-        variable.BackingField is { } field ? $"{Own(field)} = {Builder}.Value({slot});" : null;
+        variable.BackingField is { } field ? $"{Own(field)} = {Value(variable, slot)};" : null;
+
+    private static string Value(VariableModel variable, string slot) => $"{Builder}.Value{TypeArgument(variable)}({slot})";
+
+    private static string TypeArgument(VariableModel variable) => variable.Carried is { } carried ? $"<{carried.Item}>" : "";
 
     // Naming the member also tells the compiler and the editor that a private one is in use.
     private static string NameOf(string member) => $"nameof({Own(member)})";
@@ -66,6 +72,19 @@ internal static class Statements
         return level == levels.Count - 1
             ? $"{kind}Cells({value})"
             : $"Nested{kind}({value}, {item} => {Builder}.{Cells(item, levels, level + 1)})";
+    }
+
+    private static string CarriedCells(string value, CarriedModel carried, int level)
+    {
+        int rank = carried.Ranks[level];
+        string symbol = carried.Symbols[^1], start = $"Carried<{carried.Item}, {symbol}>().", item = Invariant($"__item{level}");
+        string method = rank == CarriedModel.Dictionary ? "OfDictionary" : "OfList";
+        if (level < carried.Ranks.Count - 1)
+            return $"{start}{method}({value}, {item} => ({carried.Symbols[level + 1]}){Builder}.{CarriedCells(item, carried, level + 1)})";
+        if (rank <= 1)
+            return $"{start}{method}({value})";
+        string lengths = string.Join(", ", Enumerable.Range(0, rank).Select(dimension => Invariant($"{item}.GetLength({dimension})")));
+        return $"{start}OfArray({value}, static {item} => new {symbol}[{lengths}])";
     }
 
     // A member of which the generator has seen everything needs no guard.

@@ -12,7 +12,9 @@ namespace EffOpt.Generator.Folding;
 /// <param name="data">Copies the expressions that are data.</param>
 /// <param name="columns">Each scalar variable's column.</param>
 /// <param name="arithmetic">Collects the data that is read.</param>
-internal sealed class ConstantFolder(DataCopier data, Dictionary<VariableMember, int> columns, FormArithmetic arithmetic)
+/// <param name="tests">Collects the comparisons that choose between constants. Each stands in a form as a column after the variables.</param>
+internal sealed class ConstantFolder(
+    DataCopier data, Dictionary<VariableMember, int> columns, FormArithmetic arithmetic, List<(SyntaxNode, FoldedRow)> tests)
 {
     // Helpers with parameters are expanded at each call, which can grow exponentially.
     private const int MostCalls = 100_000;
@@ -38,10 +40,13 @@ internal sealed class ConstantFolder(DataCopier data, Dictionary<VariableMember,
     }
 
     private LinearForm? Number(Expression? expression) =>
-        expression?.Operation.Type.IsDouble() == true ? Value(expression) as LinearForm : null;
+        expression?.Operation.Type.IsNumber() == true ? Value(expression) as LinearForm : null;
 
     private object? Expand(Expression expression) => expression switch
     {
+        // Whole numbers and decimals that are data have an arithmetic of their own.
+        Tree.Sum or Arithmetic or Sign when !expression.IsSymbolic && !expression.Operation.Type.IsDouble() => null,
+        VariableRead { Value.IsTruth: true } => null,
         LocalRead read => _frame.Locals.TryGetValue(read.Local, out object value) ? value : null,
         VariableRead { Operation: IMemberReferenceOperation { Instance: IInstanceReferenceOperation } } read =>
             columns.TryGetValue(read.Variable, out int column) ? new LinearForm(0) { Terms = { [column] = 1 } } : null,
@@ -53,7 +58,10 @@ internal sealed class ConstantFolder(DataCopier data, Dictionary<VariableMember,
         Comparison binary => Apply(binary.Kind, binary.Left, binary.Right),
         Logic { Kind: Connective.And, Operation: IBinaryOperation } both => All(both.Operands),
         ShortCircuit { IsOr: false } run => All(run.Operands),
-        RangeTest { Limits: var (min, max) } test when Number(test.Tested) is { Terms.Count: > 0 } form => Rows(form, min, max),
+        ShortCircuit run => Either(run),
+        ValueChoice { Tested: null, Arms: [var first, var second] } when first.Case.Guard is Comparison test =>
+            Fee(test, first.Value, second.Value),
+        PatternTest { Limits: var (min, max) } test when Number(test.Tested) is { Terms.Count: > 0 } form => Rows(form, min, max),
         _ => null,
     };
 
@@ -73,6 +81,33 @@ internal sealed class ConstantFolder(DataCopier data, Dictionary<VariableMember,
         }
 
         return rows;
+    }
+
+    private List<FoldedRow>? Either(ShortCircuit run)
+    {
+        List<List<FoldedRow>?> cases = [.. run.Operands.Select(operand => Value(operand) as List<FoldedRow>)];
+        return cases.TrueForAll(rows => rows?.TrueForAll(row => row is { Choice: null, IsKnown: true }) == true)
+            ? [new FoldedRow([], double.NegativeInfinity, double.PositiveInfinity) { Choice = new(run.Syntax, cases!) }]
+            : null;
+    }
+
+    // Only the bounds that it needs are of interest, and those are the same with its limit as without.
+    private LinearForm? Fee(Comparison test, Expression whenTrue, Expression whenFalse)
+    {
+        BinaryOperatorKind closed = test.Kind switch
+        {
+            BinaryOperatorKind.LessThan => BinaryOperatorKind.LessThanOrEqual,
+            BinaryOperatorKind.GreaterThan => BinaryOperatorKind.GreaterThanOrEqual,
+            var kind => kind,
+        };
+        if (!test.IsSymbolic || Apply(closed, test.Left, test.Right) is not List<FoldedRow> { Count: 1 } rows || !rows[0].IsKnown
+            || Number(whenTrue) is not { IsData: true } first || Number(whenFalse) is not { IsData: true } second)
+        {
+            return null;
+        }
+        tests.Add((test.Syntax, rows[0]));
+        Number step = arithmetic.Add(first.Constant, arithmetic.Negate(second.Constant));
+        return new LinearForm(second.Constant) { Terms = { [columns.Count + tests.Count - 1] = step } };
     }
 
     private LinearForm? Sum(Sum sum)
@@ -157,7 +192,8 @@ internal sealed class ConstantFolder(DataCopier data, Dictionary<VariableMember,
         {
             Block block => block.Statements.TrueForAll(Run),
             Assignment assignment => Set(assignment.Local, Value(assignment.Source)),
-            Update { Target: LocalRead target } update => Set(target.Local, Apply(update.Kind, target, update.Source)),
+            Update { Target: LocalRead target } update when update.IsSymbolic || update.Operation.Type.IsDouble() =>
+                Set(target.Local, Apply(update.Kind, target, update.Source)),
             _ => false,
         };
     }

@@ -53,9 +53,9 @@ internal static class StandardForms
             Array("A", rows * width, a), Array("B", rows, b), costs["C1"], costs["C2"], costs["D"],
             Array("Lower", width, lower), Array("Upper", width, upper), Array("Constants", objectives.Count, constants),
         ];
-        bool isNameFree = type.Name != "StandardForm" && type.SelfAndBases().All(level => level.GetMembers("StandardForm").IsEmpty);
-        bool isPublic = isNameFree && folded.Arithmetic.Data.Count == 0 && !folded.Scalars.Exists(variable => variable.HasCustomSetter);
-        if (folded.NeedsGuard && !isPublic)
+        bool isPublic = CanShow(folded, type) && folded.Arithmetic.Data.Count == 0;
+        bool isSolved = folded.IsPlain && !folded.NeedsGuard;
+        if (!isSolved && !isPublic)
             return null;
         return new FormModel(
             folded.Scalars.Select(variable => variable.Symbol.Name).ToEquatable(),
@@ -64,8 +64,26 @@ internal static class StandardForms
             arrays.ToEquatable(),
             folded.Arithmetic.Data.ToEquatable(),
             isPublic,
-            !folded.NeedsGuard);
+            isSolved)
+        {
+            WholeColumns = Enumerable.Range(0, variables).Where(column => folded.Scalars[column].IsWhole).ToEquatable(),
+        };
     }
+
+    /// <summary>For a constant model that needs the runtime's formulation. Null for any other.</summary>
+    public static LateFormModel? Late(CompilationContext context, FoldedModel folded, INamedTypeSymbol type)
+    {
+        List<ObjectiveMember> objectives = [.. context.Lineage(type).SelectMany(level => level.Objectives)];
+        int criteria = objectives.Count(objective => !objective.IsPreference);
+        return folded is { IsConstant: true, Scalars.Count: > 0 } && (folded.HasChoices || !folded.IsPlain) && criteria is 1 or 2
+            && CanShow(folded, type)
+                ? new LateFormModel(type.FullName(), criteria, objectives.Count > criteria)
+                : null;
+    }
+
+    private static bool CanShow(FoldedModel folded, INamedTypeSymbol type) =>
+        type.Name != "StandardForm" && type.SelfAndBases().All(level => level.GetMembers("StandardForm").IsEmpty)
+        && !folded.Scalars.Exists(variable => variable.HasCustomSetter);
 
     private static bool IsEquality(FoldedRow row) => row.Min == row.Max;
 

@@ -11,6 +11,7 @@ internal sealed class BodyLowering : SourcePrinter
     private readonly Dictionary<SyntaxNode, Node> _lowered = [];
     private readonly ILookup<SyntaxNode, Node> _wrapped;
     private readonly Dictionary<SyntaxNode, string> _bindings = [];
+    private readonly Dictionary<SyntaxNode, Func<string, string>> _surrounded = [];
     private readonly List<string> _functions = [];
     private int _temporaries;
 
@@ -20,13 +21,15 @@ internal sealed class BodyLowering : SourcePrinter
         Body = body;
         foreach (Node node in body.Nodes.Where(IsReplaced))
             _lowered[(node as VariableRead)?.Name ?? node.Syntax] = node;
-        _wrapped = body.Nodes.Where(node => node is InferredName or BareMember || node is CarrierConversion or Observed && node.IsSymbolic)
+        _wrapped = body.Nodes.Where(node => node is InferredName or BareMember || (IsWrapper(node) && node.IsSymbolic))
             .ToLookup(node => node.Syntax);
     }
 
     public ClassLowering Class { get; }
 
     public Body Body { get; }
+
+    public ControlLowering Control => field ??= new ControlLowering(this);
 
     /// <summary>What stands for <c>this</c>.</summary>
     public string Self => Placement.IsInPlace(Body.Method!) ? "this" : Names.Self;
@@ -49,6 +52,13 @@ internal sealed class BodyLowering : SourcePrinter
 
     public void AddLocalFunction(string text) => _functions.Add(text);
 
+    /// <summary>Puts more code around whatever a node is printed as.</summary>
+    public void Surround(SyntaxNode syntax, Func<string, string> wrap) => _surrounded[syntax] = wrap;
+
+    /// <summary>Prints an operand of the builder's arithmetic, which takes doubles.</summary>
+    public string Number(Expression operand) =>
+        operand.Value.HasVariable ? Print(operand.Syntax) : TypeNames.DataAsDouble(Print(operand.Syntax), operand.Operation);
+
     /// <summary>Gives a name to the receiver of the member or item that follows a <c>?</c>.</summary>
     public void NameReceiver(SyntaxNode binding, string name) => _bindings[binding] = name;
 
@@ -62,7 +72,7 @@ internal sealed class BodyLowering : SourcePrinter
     };
 
     protected override bool IsRewritten(SyntaxNode node) =>
-        _lowered.ContainsKey(node) || _wrapped.Contains(node) || _bindings.ContainsKey(node);
+        _lowered.ContainsKey(node) || _wrapped.Contains(node) || _bindings.ContainsKey(node) || _surrounded.ContainsKey(node);
 
     protected override string Rewrite(SyntaxNode syntax)
     {
@@ -72,12 +82,11 @@ internal sealed class BodyLowering : SourcePrinter
 
         // A local function that was walked for several calls has each of its nodes several times.
         foreach (Node wrapper in _wrapped[syntax].GroupBy(same => same.GetType(), (_, same) => same.First())
-            .OrderBy(next => next is not BareMember))
+            .OrderBy(next => next is BareMember ? 0 : next is Observed ? 1 : 2))
         {
             text = wrapper is BareMember && node is Mention ? text : Wrap(wrapper, text);
         }
-
-        return text;
+        return _surrounded.TryGetValue(syntax, out Func<string, string> wrap) ? wrap(text) : text;
     }
 
     // A lambda or a local function of the copy captures the builder.
@@ -90,9 +99,12 @@ internal sealed class BodyLowering : SourcePrinter
     {
         SelfMention or HiddenMember => true,
         ShortCircuit run => run.IsSymbolic && ConditionLowering.NeedsRegrouping(run),
-        Logic or CarrierConversion or Observed or Restriction => false,
-        _ => node.IsSymbolic,
+        Logic logic => logic.IsSymbolic && logic.Syntax.Kind() is SyntaxKind.EqualsExpression or SyntaxKind.NotEqualsExpression,
+        Restriction or SelectionStep { Invocation.IsImplicit: true } => false,
+        _ => node.IsSymbolic && !IsWrapper(node),
     };
+
+    private static bool IsWrapper(Node node) => node is CarrierConversion or Observed or QuerySource or UnassignedLocal;
 
     // Text in a string literal keeps its own line breaks, so code with one that spans lines is left as it is.
     private static string Unindent(string text, SyntaxNode code)
@@ -113,10 +125,22 @@ internal sealed class BodyLowering : SourcePrinter
         Sum sum => ArithmeticLowering.Lower(this, sum),
         Arithmetic binary => ArithmeticLowering.Lower(this, binary),
         Sign sign => ArithmeticLowering.Lower(this, sign),
-        Reduction reduction => ArithmeticLowering.Lower(this, reduction),
+        Reduction reduction => SequenceLowering.Lower(this, reduction),
         Update update => new UpdateLowering(this).Lower(update),
         Comparison comparison => ConditionLowering.Lower(this, comparison),
-        RangeTest test => ConditionLowering.Lower(this, test),
+        Logic equality => ConditionLowering.Lower(this, equality),
+        PatternTest test => PatternLowering.Lower(this, test),
+        ValueChoice choice => ChoiceLowering.Lower(this, choice),
+        Kink kink => ArithmeticLowering.Lower(this, kink),
+        SelectionStep step => SequenceLowering.Lower(this, step),
+        FunctionBlock function => Control.Lower(function),
+        IfStatement branch => Control.Lower(branch),
+        LoopStatement loop => Control.Lower(loop),
+        SwitchStatement choice => Control.Lower(choice),
+        Jump jump => Control.Lower(jump),
+        MaskedAssignment assignment => new UpdateLowering(this).Lower(assignment),
+        JointDeclaration joint => string.Join(" ", joint.Statement.Declaration.Variables.Zip(
+            joint.Locals, (local, value) => $"{TypeNames.Of(value)} {Print(local)};")),
         ShortCircuit run => ConditionLowering.Lower(this, run),
         RecordEquality test => RecordLowering.Lower(this, test),
         RecordSearch search => RecordLowering.Lower(this, search),
@@ -131,8 +155,13 @@ internal sealed class BodyLowering : SourcePrinter
 
     private static string Wrap(Node node, string text) => node switch
     {
-        CarrierConversion conversion => $"({conversion.Target.Scalar!.Carrier})({text})",
+        CarrierConversion { IsOfItems: true } items => $"({text}).Linear{(items.Target.IsTruth ? "Truths" : "Numbers")}({Names.Builder})",
+        CarrierConversion { Source: var source, Target.Scalar.Carrier: var carrier } =>
+            $"({carrier}{(source.IsPlainScalar ? "" : "?")})({text})",
+        Observed { Value: { IsNumber: true, HasCarrier: true } shown } => $"({shown.Type!.FullName()}){Names.Builder}.Observe({text})",
         Observed => $"{Names.Builder}.Observe({text})",
+        QuerySource => $"({text}).LinearFilter({Names.Builder})",
+        UnassignedLocal => $"{text} = default",
         InferredName name => $"{Names.Escape(name.Name)}{(name.Syntax is ArgumentSyntax ? ":" : " =")} {text}",
         BareMember { Member: IFieldSymbol { ConstantValue: { } value } constant } => $"({Signature.Constant(value, constant.Type)})",
         BareMember { Member: var member } =>

@@ -6,22 +6,26 @@ namespace EffOpt.Generator.Lowering;
 /// <summary>Turns comparisons into calls of the builder. Conditions have the logical operators themselves, so those mostly stay.</summary>
 internal static class ConditionLowering
 {
-    public static string Lower(BodyLowering code, Comparison comparison)
+    public static string Lower(BodyLowering code, Comparison comparison) =>
+        Compare(comparison.Kind, code.Number(comparison.Left), code.Number(comparison.Right));
+
+    public static string Compare(BinaryOperatorKind kind, string left, string right)
     {
-        string name = comparison.Kind switch
+        string name = kind switch
         {
-            BinaryOperatorKind.Equals => "Equal",
+            BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals => "Equal",
             BinaryOperatorKind.LessThanOrEqual => "AtMost",
-            _ => "AtLeast",
+            BinaryOperatorKind.GreaterThanOrEqual => "AtLeast",
+            BinaryOperatorKind.LessThan => "Below",
+            _ => "Above",
         };
-        return $"{Names.Builder}.{name}({code.Print(comparison.Left.Syntax)}, {code.Print(comparison.Right.Syntax)})";
+        return $"{(kind == BinaryOperatorKind.NotEquals ? "!" : "")}{Names.Builder}.{name}({left}, {right})";
     }
 
-    public static string Lower(BodyLowering code, RangeTest test)
-    {
-        var (min, max) = test.Limits!.Value;
-        return $"{Names.Builder}.Within({code.Print(test.Tested.Syntax)}, {Number.Literal(min)}, {Number.Literal(max)})";
-    }
+    /// <summary><c>==</c> or <c>!=</c> between bools.</summary>
+    public static string Lower(BodyLowering code, Logic equality) =>
+        $"{(equality.Syntax.IsKind(SyntaxKind.NotEqualsExpression) ? "!" : "")}{Names.BuilderType}"
+        + $".Same({string.Join(", ", equality.Operands.Select(operand => code.Print(operand.Syntax)))})";
 
     public static bool NeedsRegrouping(ShortCircuit run) =>
         run.Operands.Count > ArithmeticLowering.LongestNesting || run.Operands.Exists(IsGuard);

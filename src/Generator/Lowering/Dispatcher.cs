@@ -25,6 +25,8 @@ internal static class Dispatcher
             .Where(next => next.Type is not null && (next.Body is not null || !isGivenVariables)))
         {
             string call = Call(code, target, next);
+            if (target.Result is { HasVariable: true, Scalar.Type: SpecialType.System_Decimal })
+                call = $"({TypeNames.Of(target.Result)})({call})";
             text.Append($"    if ({Names.Builder}.Inherits<{next.Type!.FullName()}>({Receiver}, \"{method.Name}\"))\n")
                 .Append(method.ReturnsVoid ? $"    {{ {call}; return; }}\n" : $"        return {call};\n");
         }

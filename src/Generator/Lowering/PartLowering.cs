@@ -47,7 +47,11 @@ internal static class PartLowering
                 .ToEquatable(),
             Objectives = tree.Declared.Objectives
                 .Select(goal =>
-                    new ObjectiveModel(Describe(lowering, tree, goal.Symbol), goal.Maximizes, goal.IsPreference, goal.Order ?? 0))
+                    new ObjectiveModel(Describe(lowering, tree, goal.Symbol), goal.Maximizes, goal.IsPreference, goal.Order ?? 0)
+                    {
+                        RelativeTolerance = goal.RelativeTolerance,
+                        IsDouble = goal.Symbol.ValueType().IsDouble(),
+                    })
                 .ToEquatable(),
             Lowered = lowering.Members.ToEquatable(),
         };
@@ -76,11 +80,12 @@ internal static class PartLowering
         Body body = tree.Members[member];
         List<Doubt> doubts = tree.DoubtsOf(member);
         IEnumerable<string> suspects = doubts.Select(doubt => $"'{doubt.Name ?? DiagnosticInfo.Quote(doubt.Syntax)}'").Distinct();
+        Doubts own = (tree.HasVerdict(member) ? Doubts.UnseenVerdict : Doubts.None) | (tree.IsDiscrete(member) ? Doubts.Discrete : Doubts.None);
         return new MemberModel(
             member.Name,
             original,
             body.IsSymbolic ? $"{lowering.NameOf(body)}({Names.Builder})" : original,
-            doubts.Aggregate(tree.HasVerdict(member) ? Doubts.UnseenVerdict : Doubts.None, (all, doubt) => all | doubt.Kind),
+            doubts.Aggregate(own, (all, doubt) => all | doubt.Kind),
             string.Join(", ", suspects.Take(MostSuspects).DefaultIfEmpty("what it calls")));
     }
 
@@ -95,8 +100,14 @@ internal static class PartLowering
         };
         bool hasEffects = declared.HasEffects(variable);
         IFieldSymbol? field = hasEffects ? variable.BackingField : null;
-        return new VariableModel(variable.Symbol.Name, variable.Type.FullName(), access, variable.Kind!.Value, variable.Min, variable.Max)
+        List<AbstractValue> symbols = [AbstractValue.Of(variable.Type)];
+        while (variable.Kind != VariableKind.Parts && symbols[^1].Parts is [.., var inner])
+            symbols.Add(inner);
+        symbols[^1].Flow.Taint(Taints.Variable);
+        return new VariableModel(variable.Symbol.Name, TypeNames.Of(symbols[0]), access, variable.Kind!.Value, variable.Min, variable.Max)
         {
+            Carried = variable.Kind == VariableKind.Parts || variable.Item.IsDouble() ? null
+                : new(variable.Item.FullName(), symbols.Select(TypeNames.Of).ToEquatable(), variable.Levels.Select(RankOf).ToEquatable()),
             Levels = variable.Levels.Select(ContainerOf).ToEquatable(),
             IsOptional = variable.Item.NullableAnnotation == NullableAnnotation.Annotated
                 || (variable.Depth == 0 && variable.Item.NullableAnnotation == NullableAnnotation.None),
@@ -109,6 +120,9 @@ internal static class PartLowering
 
     private static bool MayHoldModel(CompilationContext context, ITypeSymbol key) => context.Reaches(key)
         || key.SelfAndArguments().Any(type => type is ITypeParameterSymbol or { SpecialType: SpecialType.System_Object });
+
+    private static int RankOf(ITypeSymbol level) =>
+        level is IArrayTypeSymbol array ? array.Rank : level.Name is "List" or "IList" ? CarriedModel.List : CarriedModel.Dictionary;
 
     private static Container ContainerOf(ITypeSymbol level) =>
         level.Name switch { "IList" => Container.AnyList, "IDictionary" => Container.AnyDictionary, _ => Container.Known };

@@ -28,7 +28,7 @@ internal static class RecordLowering
     private static string Comparer(BodyLowering code, INamedTypeSymbol record)
     {
         IEnumerable<string> zeros = code.Class.Context.Of(record).Variables.Where(variable => variable.Kind == VariableKind.Scalar)
-            .Select(scalar => $"{Names.Escape(scalar.Symbol.Name)} = 0");
+            .Select(scalar => $"{Names.Escape(scalar.Symbol.Name)} = default");
         return $"{Names.Builder}.Comparer<{record.FullName()}>(static __record => __record with {{ {string.Join(", ", zeros)} }})";
     }
 }

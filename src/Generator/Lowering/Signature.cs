@@ -34,7 +34,9 @@ internal static class Signature
     {
         string passing = parameter.IsParams ? "params " : Passing(parameter);
         string text = $"{passing}{TypeNames.Of(values[parameter.Ordinal], parameter.Type)} {Names.Escape(parameter.Name)}";
+        bool isDouble = values[parameter.Ordinal] is { IsNumber: true, ChangesType: true };
         return !declared.HasExplicitDefaultValue ? text
+            : isDouble && declared.ExplicitDefaultValue is { } number ? $"{text} = {Number.Literal(RangePattern.NumberOf(number))}"
             : $"{text} = {(declared.ExplicitDefaultValue is { } value ? Constant(value, declared.Type.WithoutNullable()!) : "default")}";
     }
 

@@ -25,6 +25,7 @@ internal static class TypeNames
         string name = value.Type.WithoutNullable() switch
         {
             _ when value.HasCarrier => value.Scalar!.Carrier!,
+            _ when value.BecomesSequence => $"global::System.Collections.Generic.IEnumerable<{parts[0]}>",
             IArrayTypeSymbol array => Array(parts[0], array),
             INamedTypeSymbol { IsTupleType: true } tuple => $"({string.Join(", ", tuple.TupleElements.Zip(parts, Named))})",
             _ when value.IsDelegate => parts[^1] == ""
@@ -34,6 +35,12 @@ internal static class TypeNames
         };
         return value.Type.WithoutNullable().Is(value.Type) ? name : name + "?";
     }
+
+    /// <summary>Data as a double. Only a decimal does not become one by itself.</summary>
+    public static string DataAsDouble(string text, IOperation data) =>
+        data.Type.WithoutNullable()?.SpecialType != SpecialType.System_Decimal || data.WrittenType().IsInteger()
+            ? text
+            : $"(double{(data.Type.WithoutNullable().Is(data.Type) ? "" : "?")})({text})";
 
     // An array's own brackets come before those of its items.
     private static string Array(string item, IArrayTypeSymbol array) =>

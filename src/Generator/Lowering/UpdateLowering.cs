@@ -12,8 +12,24 @@ internal sealed class UpdateLowering(BodyLowering code)
     public string Lower(Update update)
     {
         var (first, again) = Place(update.Target.Operation);
-        return $"{first} = {ArithmeticLowering.Apply(update.Kind, again, update.Source is null ? "1" : code.Print(update.Source.Syntax))}";
+        return $"{first} = {Updated(update, again)}";
     }
+
+    /// <summary>An assignment that a variable steers gives the place a choice between its new value and its old one.</summary>
+    public string Lower(MaskedAssignment assignment)
+    {
+        var (first, again) = Place(assignment.Change.Operation.Changed()!);
+        string value = (assignment.Change, assignment.Syntax) switch
+        {
+            (Update update, _) => Updated(update, again),
+            (Logic, AssignmentExpressionSyntax compound) => $"{again} {compound.OperatorToken.Text[0]} ({code.Print(compound.Right)})",
+            _ => code.Print(((IAssignmentOperation)assignment.Change.Operation).Value.Syntax),
+        };
+        return $"{first} = {code.Control.FlowOf(assignment.Function)}.Assign({again}, {value})";
+    }
+
+    private string Updated(Update update, string place) =>
+        ArithmeticLowering.Apply(update.Kind, place, update.Source is null ? "1" : code.Number(update.Source));
 
     private static bool IsSimple(IOperation operand) =>
         operand.WithoutImplicitConversions() is ILocalReferenceOperation or IParameterReferenceOperation

@@ -9,7 +9,7 @@ namespace EffOpt.Generator.Output;
 /// <param name="Arrays">Each array by its name, with its length and its entries that are not zero.</param>
 /// <param name="Data">The expressions that give the locals <c>__data0</c>, <c>__data1</c> and so on, which entries refer to.</param>
 /// <param name="IsPublic">Whether users see it as <c>StandardForm</c>.</param>
-/// <param name="IsSolved">Whether the model is solved from it, which it is unless it needs the guard.</param>
+/// <param name="IsSolved">Whether the model is solved from it, which it is unless it needs the guard or has more than doubles.</param>
 internal sealed record FormModel(
     EquatableArray<string> Variables,
     EquatableArray<string> Rows,
@@ -21,8 +21,13 @@ internal sealed record FormModel(
 {
     public static IEnumerable<string> CostNames => ["C1", "C2", "D"];
 
+    public EquatableArray<int> WholeColumns { get; init; } = new([]);
+
     public FormArray this[string name] => Arrays.First(array => array.Name == name);
 }
+
+/// <summary>The standard form of a constant model that is not folded, which is worked out when it is first read.</summary>
+internal sealed record LateFormModel(string Type, int Criteria, bool HasPreference);
 
 internal sealed record FormArray(string Name, int Length, EquatableArray<(int Index, Number Value)> Entries);
 

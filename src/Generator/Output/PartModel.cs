@@ -24,14 +24,16 @@ internal sealed record PartModel(string Name, string FileName, Scope Scope, stri
     public EquatableArray<LoweredMember> Lowered { get; init; } = new([]);
 
     public FormModel? Form { get; init; }
+
+    public LateFormModel? LateForm { get; init; }
 }
 
 internal enum VariableKind
 {
-    /// <summary>One double.</summary>
+    /// <summary>One number or bool.</summary>
     Scalar,
 
-    /// <summary>Doubles in collections.</summary>
+    /// <summary>Numbers or bools in collections.</summary>
     Cells,
 
     /// <summary>Objects with members of their own.</summary>
@@ -47,11 +49,22 @@ internal enum Container
     AnyDictionary,
 }
 
-/// <summary>A [Variable] member.</summary>
+/// <summary>Variables that are not doubles.</summary>
+/// <param name="Item">Their own type.</param>
+/// <param name="Symbols">The type of the symbols at each level of collections, outermost first, and last that of one symbol.</param>
+/// <param name="Ranks">For each level, an array's rank or one of the two constants.</param>
+internal sealed record CarriedModel(string Item, EquatableArray<string> Symbols, EquatableArray<int> Ranks)
+{
+    public const int List = 0, Dictionary = -1;
+}
+
+/// <summary>A [Variable] member, with the type of its symbols.</summary>
 internal sealed record VariableModel(string Name, string Type, string Accessibility, VariableKind Kind, double Min, double Max)
 {
     /// <summary>The collections that its doubles or objects lie in, outermost first.</summary>
     public EquatableArray<Container> Levels { get; init; } = new([]);
+
+    public CarriedModel? Carried { get; init; }
 
     public bool IsOptional { get; init; }
 
@@ -82,6 +95,12 @@ internal enum Doubts
 
     /// <summary>Such code is given objects with variables, and its answer is the constraint's.</summary>
     UnseenVerdict = 8,
+
+    /// <summary>A collection of bools, whole numbers or decimals that could be the variables under another name.</summary>
+    SharedCarried = 16,
+
+    /// <summary>Choices or whole numbers, where C# may overflow or throw.</summary>
+    Discrete = 32,
 }
 
 /// <summary>A constraint or an objective.</summary>
@@ -105,7 +124,12 @@ internal enum ConstraintKind
 
 internal sealed record ConstraintModel(MemberModel Member, ConstraintKind Kind);
 
-internal sealed record ObjectiveModel(MemberModel Member, bool Maximizes, bool IsPreference, int Order);
+internal sealed record ObjectiveModel(MemberModel Member, bool Maximizes, bool IsPreference, int Order)
+{
+    public double RelativeTolerance { get; init; }
+
+    public bool IsDouble { get; init; }
+}
 
 /// <summary>A method that does on symbols what one of the user's does on values, or a declaration that such a method needs.</summary>
 internal sealed record LoweredMember(Scope Scope, string Text);

@@ -33,6 +33,7 @@ internal static class ClassCompiler
                 var folded = new FoldedModel(context, declared.Type, trees, part.Scope);
                 found.AddRange(BoundPropagation.Check(folded, declared.Type));
                 part = PartLowering.Lower(context, tree, part) with { Form = StandardForms.Of(folded, declared.Type) };
+                part = part with { LateForm = part.Form is null ? StandardForms.Late(context, folded, declared.Type) : null };
             }
             catch (InsufficientExecutionStackException)
             {

@@ -46,7 +46,7 @@ internal sealed class Declarations
 
     public List<ObjectiveMember> Objectives { get; } = [];
 
-    /// <summary>The members whose doubles are variables, backing fields included.</summary>
+    /// <summary>The members whose numbers or bools are variables, backing fields included.</summary>
     public Dictionary<ISymbol, VariableMember> Numbers { get; } = new(SymbolEqualityComparer.Default);
 
     /// <summary>The members that a variable's setter also writes, and which therefore depend on it.</summary>
@@ -76,6 +76,8 @@ internal sealed class ObjectiveMember(ISymbol symbol, AttributeData mark)
     public int Role { get; } = mark.Named<int>("Role") ?? 0;
 
     public int? Order { get; } = mark.Named<int>("Order");
+
+    public double RelativeTolerance { get; } = mark.Named<double>("RelativeTolerance") ?? 0;
 
     public bool Maximizes => Sense == 1;
 

@@ -28,7 +28,7 @@ internal static class Signatures
                 "Its value is stored, and not computed from the variables: write '=>' and an expression",
             _ when isVariable || type is null or IErrorTypeSymbol => null,
             _ when isConstraint => KindOf(type) is null ? "Make it a bool, or an IEnumerable<bool> for a family" : null,
-            _ => type.IsDouble() ? null : "Make it a double, and cast any decimal data to double inside it",
+            _ => type.IsNumber() ? null : "Make it a double, a decimal, an int or a long",
         };
     }
 

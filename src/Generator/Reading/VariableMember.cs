@@ -11,7 +11,7 @@ internal sealed class VariableMember
         Mark = mark;
         Type = symbol.ValueType()!;
         (Item, Levels, bool isWritable) = Unwrap(Type);
-        if (Item.IsDouble())
+        if (Item.IsNumber() || Item.IsBool())
             Kind = Depth == 0 ? VariableKind.Scalar : isWritable ? VariableKind.Cells : null;
         else if (Item is { TypeKind: TypeKind.Class or TypeKind.Interface or TypeKind.TypeParameter } && !Item.IsFramework())
             Kind = VariableKind.Parts;
@@ -41,9 +41,11 @@ internal sealed class VariableMember
     public bool IsOverridable =>
         (Symbol.IsVirtual || Symbol.IsOverride || Symbol.IsAbstract) && !Symbol.IsSealed && !Symbol.ContainingType.IsSealed;
 
+    public bool IsWhole => Item.IsInteger() || Item.IsBool();
+
     public double Min => Mark.Named<double>("Min") ?? 0;
 
-    public double Max => Mark.Named<double>("Max") ?? double.PositiveInfinity;
+    public double Max => Mark.Named<double>("Max") ?? (Item.IsBool() ? 1 : double.PositiveInfinity);
 
     /// <summary>The field that a written-out getter returns, which is the same variable by another name.</summary>
     public IFieldSymbol? BackingField { get; private set; }
@@ -70,7 +72,7 @@ internal sealed class VariableMember
         {
             if (type is IArrayTypeSymbol array)
             {
-                isWritable &= array.Rank == 1 || array.ElementType.IsDouble();
+                isWritable &= array.Rank == 1 || array.ElementType.IsNumber() || array.ElementType.IsBool();
                 levels.Add(type);
                 type = array.ElementType;
             }

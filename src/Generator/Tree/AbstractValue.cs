@@ -37,6 +37,9 @@ internal sealed class AbstractValue
 
     public bool IsScalar => Scalar is not null;
 
+    /// <summary>Whether it is a number or a bool that cannot be null.</summary>
+    public bool IsPlainScalar => IsScalar && Type.WithoutNullable().Is(Type);
+
     public bool IsNumber => Scalar is { IsNumber: true };
 
     public bool IsTruth => Scalar is { IsNumber: false };
@@ -53,10 +56,15 @@ internal sealed class AbstractValue
     /// <summary>Whether it has a position that would take another type if it did.</summary>
     public bool HoldsCarrier => HasCarrier || Parts.Any(part => part.HoldsCarrier);
 
-    public bool HasVariable => IsScalar ? Has(Taints.Variable) : HoldsScalar && Parts.Any(part => part.HasVariable);
+    public bool HasVariable => IsScalar ? Has(Taints.Variable) : IsFiltered || Parts.Any(part => part.HasVariable);
+
+    public bool IsFiltered => Parts.Length > 0 && Has(Taints.Filtered);
+
+    /// <summary>Whether it is a list or an array that is filtered on variables, and so can only be a sequence in lowered code.</summary>
+    public bool BecomesSequence => IsFiltered && Type is not { Name: "IEnumerable" or "IGrouping" };
 
     /// <summary>Whether its type is another in lowered code.</summary>
-    public bool ChangesType => HasCarrier ? HasVariable : Parts.Any(part => part.ChangesType);
+    public bool ChangesType => HasCarrier ? HasVariable : BecomesSequence || Parts.Any(part => part.ChangesType);
 
     public IEnumerable<AbstractValue> SelfAndParts => Parts.SelectMany(part => part.SelfAndParts).Prepend(this);
 
@@ -86,6 +94,13 @@ internal sealed class AbstractValue
     public bool Has(Taints taints) => (Flow.Taints & taints) != 0;
 
     public void FlowTo(AbstractValue target) => Flow.FlowTo(target.Flow);
+
+    /// <summary>Uses a condition to decide something, which then depends on a variable if the condition does.</summary>
+    public void Steer(FlowNode target)
+    {
+        Flow.MarkDeciding();
+        Flow.Steer(target);
+    }
 
     /// <summary>A like value with fresh nodes, for a mention of the type parameter that stands for this one.</summary>
     public AbstractValue CopyFor(ITypeParameterSymbol? parameter) =>

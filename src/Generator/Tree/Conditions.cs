@@ -8,8 +8,8 @@ internal sealed record Comparison(IOperation Operation, AbstractValue Value, Bin
     public override bool IsSymbolic => Left.Value.HasVariable || Right.Value.HasVariable;
 }
 
-/// <summary>A pattern that compares a number with constants.</summary>
-internal sealed record RangeTest(IOperation Operation, AbstractValue Value, Expression Tested) : Expression(Operation, Value)
+/// <summary>An <c>is</c> with a pattern.</summary>
+internal sealed record PatternTest(IOperation Operation, AbstractValue Value, Expression Tested, Case Case) : Expression(Operation, Value)
 {
     /// <summary>The closed range that it matches, if it matches one.</summary>
     public (double Min, double Max)? Limits { get; init; }
@@ -17,7 +17,7 @@ internal sealed record RangeTest(IOperation Operation, AbstractValue Value, Expr
     /// <summary>A part that leaves its limit out.</summary>
     public IRelationalPatternOperation? StrictPart { get; init; }
 
-    public override bool IsSymbolic => Tested.Value.HasVariable;
+    public override bool IsSymbolic => Case.Compared.Values.Any(value => value.HasVariable);
 }
 
 internal enum Connective

@@ -5,7 +5,7 @@ internal enum Taints
 {
     None = 0,
 
-    /// <summary>A double or a bool that may depend on a variable.</summary>
+    /// <summary>A number or a bool that may depend on a variable.</summary>
     Variable = 1,
 
     /// <summary>An object that may be kept in a field, where what is put into it could not be followed.</summary>
@@ -22,16 +22,25 @@ internal enum Taints
 
     /// <summary>An object that may be reached from another instance of the model.</summary>
     Earlier = 32,
+
+    /// <summary>A number that may move with a variable which is not whole.</summary>
+    Continuous = 64,
+
+    /// <summary>A sequence in which variables may decide which items there are.</summary>
+    Filtered = 128,
 }
 
 /// <summary>A place that values pass through. Whatever taints it also taints every place that they flow on to.</summary>
 internal sealed class FlowNode
 {
     private List<FlowNode>? _targets, _sources;
+    private List<(Taints When, FlowNode Target, Taints Gives)>? _triggers;
 
     public Taints Taints { get; private set; }
 
-    /// <summary>Whether its value goes on to steer the code, as an <c>if</c> or a filter does.</summary>
+    public bool HasVariable => (Taints & Taints.Variable) != 0;
+
+    /// <summary>Whether its value goes on to decide something, as in an <c>if</c> or an <c>||</c>, and need not simply hold.</summary>
     public bool Decides { get; private set; }
 
     public void FlowTo(FlowNode target)
@@ -45,23 +54,42 @@ internal sealed class FlowNode
             MarkDeciding();
     }
 
-    public void Taint(Taints taints) =>
-        Spread(node => (node.Taints & taints) != taints, node => node.Taints |= taints, node => node._targets);
-
-    public void MarkDeciding() => Spread(node => !node.Decides, node => node.Decides = true, node => node._sources);
-
-    private void Spread(Func<FlowNode, bool> lacks, Action<FlowNode> give, Func<FlowNode, List<FlowNode>?> neighbours)
+    /// <summary>Gives the target some taints if this ever has another, though no value passes.</summary>
+    public void Trigger(Taints when, FlowNode target, Taints gives)
     {
-        if (!lacks(this))
+        (_triggers ??= []).Add((when, target, gives));
+        if ((Taints & when) != 0)
+            target.Taint(gives);
+    }
+
+    /// <summary>Makes the target depend on a variable if this does.</summary>
+    public void Steer(FlowNode target) => Trigger(Taints.Variable, target, Taints.Variable);
+
+    public void Taint(Taints taints)
+    {
+        if ((Taints & taints) == taints)
             return;
-        var open = new Stack<FlowNode>([this]);
+        var open = new Stack<(FlowNode Node, Taints Taints)>([(this, taints)]);
         while (open.Count > 0)
         {
-            FlowNode node = open.Pop();
-            if (!lacks(node))
+            var (node, given) = open.Pop();
+            Taints fresh = given & ~node.Taints;
+            if (fresh == Taints.None)
                 continue;
-            give(node);
-            neighbours(node)?.ForEach(open.Push);
+            node.Taints |= fresh;
+            node._targets?.ForEach(target => open.Push((target, fresh)));
+            node._triggers?.FindAll(trigger => (fresh & trigger.When) != 0).ForEach(trigger => open.Push((trigger.Target, trigger.Gives)));
+        }
+    }
+
+    public void MarkDeciding()
+    {
+        for (var open = new Stack<FlowNode>([this]); open.Count > 0;)
+        {
+            FlowNode node = open.Pop();
+            if (!node.Decides)
+                node._sources?.ForEach(open.Push);
+            node.Decides = true;
         }
     }
 }

@@ -39,13 +39,12 @@ internal sealed record Update(IOperation Operation, AbstractValue Value, BinaryO
     public override bool IsSymbolic => Value.HasVariable;
 }
 
-/// <summary><c>Sum</c>, <c>Average</c> or <c>All</c> over items with this value.</summary>
-internal sealed record Reduction(IInvocationOperation Invocation, string Name, AbstractValue Item) : Node(Invocation.Syntax)
+/// <summary><c>Sum</c>, <c>Count</c>, <c>Any</c> or the like, as a call or a property.</summary>
+internal sealed record Reduction(IOperation Operation, string Name, AbstractValue Result) : Node(Operation.Syntax)
 {
-    public override bool IsSymbolic => Item.HasVariable;
+    public override bool IsSymbolic => Result.HasVariable;
 
-    public bool IsRedirectable => Invocation is { IsImplicit: false, Syntax: InvocationExpressionSyntax syntax }
-        && CallSyntax.NameIn(syntax.Expression) is not null;
+    public bool IsRedirectable => !Operation.IsImplicit && CallSyntax.NameIn(CallSyntax.Split(Syntax).Head) is not null;
 }
 
 /// <summary>A scalar that is shown to code which was not followed, and so must have the value that C# would give it now.</summary>

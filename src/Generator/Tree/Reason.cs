@@ -8,13 +8,17 @@ internal enum Reason
     Steers,
     Cast,
     GivenToCall,
+    AfterFilter,
+    ChoiceOfObjects,
+    EndlessLoop,
+    Goto,
 
     // Where a symbol could not be followed.
     Escapes,
     GivenToDelegate,
     GivenToOverridable,
     GivenAsReceiver,
-    MixedWithStoredBools,
+    MixedWithStoredData,
 
     // Reads of a variable that no lowered copy can stand in for.
     ImplicitCode,

@@ -34,6 +34,18 @@ internal sealed record DataOnly(SyntaxNode Syntax, Reason Reason, AbstractValue[
     public override bool IsBrokenIn(Body body) => Values.Any(value => value.HasVariable);
 }
 
+/// <summary>Sequences that must not be filtered on a variable.</summary>
+internal sealed record Unfiltered(SyntaxNode Syntax, AbstractValue[] Sequences) : Restriction(Syntax, Reason.AfterFilter)
+{
+    public override bool IsBrokenIn(Body body) => Sequences.Any(sequence => sequence.IsFiltered);
+}
+
+/// <summary>A statement that no variable may steer.</summary>
+internal sealed record Unsteered(SyntaxNode Syntax, Reason Reason, FlowNode Gate) : Restriction(Syntax, Reason)
+{
+    public override bool IsBrokenIn(Body body) => Gate.HasVariable;
+}
+
 /// <summary>A value whose type cannot be changed, as code that is not lowered makes it.</summary>
 internal sealed record FixedType(SyntaxNode Syntax, Reason Reason, AbstractValue Value) : Restriction(Syntax, Reason)
 {

@@ -15,12 +15,21 @@ internal sealed record ScalarKind(SpecialType Type, bool IsNumber, string? Carri
     private static readonly ScalarKind[] All =
     [
         new(SpecialType.System_Double, IsNumber: true, Carrier: null),
+        new(SpecialType.System_Decimal, IsNumber: true, "double"),
+        new(SpecialType.System_Int32, IsNumber: true, "double"),
+        new(SpecialType.System_Int64, IsNumber: true, "double"),
         new(SpecialType.System_Boolean, IsNumber: false, Names.Condition),
     ];
+
+    public bool IsWhole => Type is SpecialType.System_Int32 or SpecialType.System_Int64;
+
+    public bool IsFractional => IsNumber && !IsWhole;
 
     public static ScalarKind? Of(ITypeSymbol? type)
     {
         SpecialType special = type.WithoutNullable()?.SpecialType ?? SpecialType.None;
         return special == SpecialType.None ? null : Array.Find(All, kind => kind.Type == special);
     }
+
+    public bool RoundsTo(ScalarKind target) => IsFractional && target.IsWhole;
 }

@@ -7,6 +7,9 @@ namespace EffOpt.Generator.Tree;
 /// </summary>
 internal sealed record CarrierConversion(SyntaxNode Syntax, AbstractValue Source, AbstractValue Target) : Node(Syntax)
 {
+    /// <summary>Whether the two are the items of sequences, and the syntax is that of the whole sequence.</summary>
+    public bool IsOfItems { get; init; }
+
     public override bool IsSymbolic => Target.HasVariable && !Source.HasVariable;
 }
 

@@ -7,7 +7,7 @@ internal sealed record Constant(IOperation Operation, AbstractValue Value) : Exp
 /// <summary>A local or a parameter.</summary>
 internal sealed record LocalRead(IOperation Operation, AbstractValue Value, ISymbol Local) : Expression(Operation, Value);
 
-/// <summary>What has just its operand's value: a conversion to double, or a choice that a constant makes.</summary>
+/// <summary>What has just its operand's value: a conversion that does not round, or a choice that a constant makes.</summary>
 internal sealed record Identity(IOperation Operation, AbstractValue Value, Expression Operand) : Expression(Operation, Value);
 
 internal sealed record Assignment(IOperation Operation, AbstractValue Value, ISymbol Local, Expression Source)

@@ -20,6 +20,8 @@ public class Plan
     // With more than two criteria: all of them, and then their weights.
     private readonly double[]? _many;
 
+    private StatedPlan? _stated;
+
     internal Plan(ProblemNames names, LinearProgram program, Triple totals, Triple weights, PlanSheet sheet) =>
         (Names, _criteria, HasPreference, _totals, _firstWeight, _secondWeight, _sheet) = (names, program.CriterionCount, program.HasPreference, totals, weights.First, weights.Second, sheet);
 
@@ -34,10 +36,10 @@ public class Plan
         : this(source.Problem.Names, source.Problem.Program, outcome, default) => _source = source;
 
     /// <summary>The preference's value, or with no preference the first criterion's.</summary>
-    public double Value => _totals.Preference;
+    public double Value => Stating(HasPreference ? _criteria : 0, _totals.Preference);
 
     /// <summary>The criteria's values, in order.</summary>
-    public IReadOnlyList<double> Criteria => new ComputedList<double>(_criteria, ValueOf);
+    public IReadOnlyList<double> Criteria => new ComputedList<double>(_criteria, index => Stating(index, ValueOf(index)));
 
     /// <summary>
     /// Weights at which no plan is better, one for each criterion, summing to 1. They apply to the criteria in the user's
@@ -46,13 +48,13 @@ public class Plan
     public IReadOnlyList<double> Weights =>
         new ComputedList<double>(_criteria, index => _many?[_criteria + index] ?? (index == 0 ? _firstWeight : _secondWeight));
 
-    /// <summary>The variables' values, in the order of <see cref="Problem.Variables"/>.</summary>
+    /// <summary>The variables' values, in the order of <see cref="Problem.Variables"/>, without the helpers of a class.</summary>
     public IReadOnlyList<double> Values
     {
         get
         {
             ReadOnlyMemory<double> values = ValueMemory;
-            return new ComputedList<double>(values.Length, index => values.Span[index]);
+            return new ComputedList<double>(Names.Helpers?.Variables ?? values.Length, index => values.Span[index]);
         }
     }
 
@@ -62,7 +64,9 @@ public class Plan
         get
         {
             PlanSheet sheet = Sheet;
-            return new ComputedList<VariableResult>(sheet.Values.Length, index => new(Names.Column(index), sheet.Values[index], sheet.ReducedCosts[index]));
+            return new ComputedList<VariableResult>(
+                Names.Helpers?.Variables ?? sheet.Values.Length,
+                index => new(Names.Column(index), sheet.Values[index], sheet.ReducedCosts[index]));
         }
     }
 
@@ -72,9 +76,11 @@ public class Plan
         get
         {
             PlanSheet sheet = Sheet;
-            return new ComputedList<ConstraintResult>(
-                sheet.Slacks.Length,
-                index => new(Names.Row(index), sheet.Activities[index], sheet.Slacks[index], sheet.ShadowPrices[index]));
+            return new ComputedList<ConstraintResult>(Names.Helpers?.Stated.Rows ?? sheet.Slacks.Length, index =>
+            {
+                var found = new ConstraintResult(Names.Row(index), sheet.Activities[index], sheet.Slacks[index], sheet.ShadowPrices[index]);
+                return Stated?.Constraint(index, found) ?? found;
+            });
         }
     }
 
@@ -85,14 +91,24 @@ public class Plan
     /// <summary>The first two criteria and <see cref="Value"/>.</summary>
     internal Triple Totals => _totals;
 
+    /// <summary>The values of all the columns, helpers included.</summary>
     internal ReadOnlySpan<double> ValueSpan => _source is null ? _sheet.Values : _source.Values;
+
+    /// <summary>The values to set a class's variables to.</summary>
+    internal ReadOnlySpan<double> VariableSpan => Names.Helpers is { } helpers ? helpers.Steady(ValueSpan) : ValueSpan;
 
     private ReadOnlyMemory<double> ValueMemory => _source is null ? _sheet.Numbers.AsMemory(0, _sheet.Values.Length) : _source.Values;
 
     private PlanSheet Sheet => _source?.Sheet ?? _sheet;
 
+    private StatedPlan? Stated => Names.Helpers is { } helpers ? _stated ??= new(helpers, helpers.Evaluate(ValueSpan)) : null;
+
     internal double ValueOf(int criterion) => _many?[criterion] ?? _totals[criterion];
 
     /// <summary>The criteria and the first few variables that are not zero.</summary>
     public override string ToString() => Wording.Of(this);
+
+    // On a frontier the criteria leave no room in their helpers, so they need not wait for the plan's values.
+    private double Stating(int objective, double found) =>
+        Names.Helpers is null || (_source is not null && objective < _criteria) ? found : Stated!.Objective(objective, found);
 }

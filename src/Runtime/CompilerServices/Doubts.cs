@@ -21,4 +21,10 @@ public enum Doubts
 
     /// <summary>Such code could get at the variables, and gives a bool.</summary>
     UnseenVerdict = 8,
+
+    /// <summary>A collection of bools, whole numbers or decimals that could be the variables under another name.</summary>
+    SharedCarried = 16,
+
+    /// <summary>Choices or whole numbers, where C# may overflow, throw or round to the other side. Only the plan is checked.</summary>
+    Discrete = 32,
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using EffOpt.Modeling;
 using EffOpt.Problems;
 
 namespace EffOpt.CompilerServices;
@@ -50,11 +51,17 @@ public sealed class FixedForm
     /// <summary>Each objective's constant term.</summary>
     public double[] Constants { get => _constants; init => _constants = value; }
 
+    /// <summary>Whether each column is whole. It is given only for a form that users see.</summary>
+    public bool[] IsInteger { get; init; } = [];
+
     internal ProblemNames Names { get; }
 
     internal int VariableCount { get; }
 
     internal Sense[] Senses { get; }
+
+    /// <summary>The form of a model that reads no data, with its helper columns after its variables.</summary>
+    public static FixedForm Of(IModel model) => FormWriter.Of(model.ToProblem().Program);
 
     internal void CopyNumbersFrom(FixedForm template)
     {

@@ -18,6 +18,14 @@ public sealed class ModelBuilder
     /// <summary>What is asked for now.</summary>
     public ModelStep Step { get; internal set; }
 
+    /// <summary>The piecewise linear functions.</summary>
+    public Kinks Kinks => field ??= new Kinks(this);
+
+    internal Reifier Logic => UsedLogic ??= new Reifier(this);
+
+    /// <summary>Null until some member has a kink or a choice.</summary>
+    internal Reifier? UsedLogic { get; private set; }
+
     internal FormLoader Forms { get; } = new();
 
     internal LinearTape Tape { get; } = new();
@@ -46,11 +54,19 @@ public sealed class ModelBuilder
     /// <summary>The plan's value for one of the present object's scalar variables.</summary>
     public double Value(int slot) => Slots[slot];
 
+    /// <inheritdoc cref="Value(int)"/>
+    public T Value<T>(int slot)
+        where T : struct => Numbers.FromDouble(Slots[slot], (T)Slots.Earlier[slot]!);
+
     /// <summary>Whether a scalar variable whose setter has effects is to be set now.</summary>
     public bool Assigns(int slot) => Slots.IsChosen(slot);
 
     /// <summary>Tells the value that one of the present object's scalar variables has.</summary>
     public void Found(int slot, double value) => Slots[slot] = value;
+
+    /// <inheritdoc cref="Found(int, double)"/>
+    public void Found<T>(int slot, T value)
+        where T : struct => Slots[slot] = Numbers.ToDouble(value);
 
     /// <summary>Starts a member that holds variables.</summary>
     public ModelBuilder Variable(string name, double min = 0, double max = double.PositiveInfinity)
@@ -75,6 +91,15 @@ public sealed class ModelBuilder
 
     /// <summary>Declares the present object's next scalar variable, with the value that it has now.</summary>
     public void Scalar(double value) => Map.AddScalar(value);
+
+    /// <inheritdoc cref="Scalar(double)"/>
+    public void Scalar<T>(T value)
+        where T : struct => Map.AddScalar(Numbers.ToDouble(value), Numbers.KindOf<T>(), value);
+
+    /// <summary>Declares collections of variables that are not doubles.</summary>
+    public CarriedCells<TValue, TSymbol> Carried<TValue, TSymbol>()
+        where TValue : struct
+        where TSymbol : struct => new(this);
 
     /// <summary>Declares an array of doubles, of any rank, or a list of them. Returns their symbols.</summary>
     public T Cells<T>(T cells)
@@ -102,7 +127,7 @@ public sealed class ModelBuilder
 
     /// <summary>Declares each collection in a list. Returns their symbols.</summary>
     public List<T> Nested<T>(List<T> items, Func<T, T> declare) =>
-        Map.AddNested(items, static items => (Subscripts.Positions, items), declare, static symbols => [.. symbols]);
+        Map.AddNested(items, static items => (Subscripts.Positions, items), declare, static symbols => symbols.ToList());
 
     /// <summary>Declares each collection in a dictionary. Returns their symbols.</summary>
     public Dictionary<TKey, T> Nested<TKey, T>(Dictionary<TKey, T> items, Func<T, T> declare)
@@ -114,15 +139,11 @@ public sealed class ModelBuilder
 
     /// <summary>Declares each collection in a list of any class. Returns their symbols.</summary>
     public IList<T> NestedList<T>(IList<T> items, Func<T, T> declare) =>
-        Map.AddNested(items, static items => (Subscripts.Positions, items), declare, symbols => items is Array ? symbols : symbols.ToList());
+        (IList<T>)Carried<double, double>().OfList(items, declare);
 
     /// <summary>Declares each collection in a dictionary of any class. Returns their symbols.</summary>
     public IDictionary<TKey, T> NestedDictionary<TKey, T>(IDictionary<TKey, T> items, Func<T, T> declare)
-        where TKey : notnull => Map.AddNested(
-            items,
-            items => (Subscripts.OfKeys([.. items.Keys], Map.DetachesKeys), items.Values),
-            declare,
-            symbols => Dictionaries.Like(items, symbols));
+        where TKey : notnull => (IDictionary<TKey, T>)Carried<double, double>().OfDictionary(items, declare);
 
     /// <summary>Declares objects with members of their own.</summary>
     /// <param name="value">One object, or a collection.</param>
@@ -161,6 +182,13 @@ public sealed class ModelBuilder
     public T Read<T>(T collection, string name, object owner)
         where T : class => (T)(Map.SymbolsOf(collection) ?? OfOtherInstance(owner, collection, name));
 
+    /// <inheritdoc cref="Read{T}(T, string, object)"/>
+    public object ReadCarried(object collection, string name, object owner) =>
+        Map.SymbolsOf(collection) ?? Map.Others.CarriedValuesOf(owner, collection) ?? throw Unreached(name);
+
+    /// <summary>The condition that an object's bool variable is true.</summary>
+    public Condition ReadTruth(object owner, int slot, string name) => Condition.Of(Tape, Read(owner, slot, name));
+
     /// <summary>Compares records that have variables, and throws where the answer would depend on the plan.</summary>
     /// <param name="blank">Copies a record, with zero in each variable.</param>
     public IEqualityComparer<T> Comparer<T>(Func<T, T> blank)
@@ -170,13 +198,14 @@ public sealed class ModelBuilder
             record => record is null ? 0 : blank(record).GetHashCode());
 
     /// <summary>The value that an expression has with the variables as they are now.</summary>
-    public double Observe(double expression) => Symbol.IsNumber(expression) ? expression : Tape.Evaluate(expression, Checks.Present);
+    public double Observe(double expression) =>
+        Symbol.IsNumber(expression) ? expression : UsedLogic?.Evaluate(expression, Checks.Present) ?? Tape.Evaluate(expression, Checks.Present);
 
     /// <inheritdoc cref="Observe(double)"/>
     public double? Observe(double? expression) => expression is { } value ? Observe(value) : null;
 
     /// <inheritdoc cref="Observe(double)"/>
-    public bool Observe(Condition condition) => condition.IsTrue || (!condition.IsFalse && Tape.Holds(condition.Clause, Checks.Present));
+    public bool Observe(Condition condition) => Observe(Kinks.Indicator(condition)) > 0.5;
 
     /// <summary>Whether a virtual call on an object runs just what it would on a <typeparamref name="T"/>.</summary>
     public bool Inherits<T>(object receiver, string member) =>
@@ -199,27 +228,33 @@ public sealed class ModelBuilder
     public void Require(Condition condition) => Rows.Add(condition);
 
     /// <summary>Makes the present member a family of constraints.</summary>
-    public void RequireEach(IEnumerable<Condition> family) => Rows.AddFamily(family);
+    public void RequireEach(IEnumerable<Condition> family) =>
+        Rows.AddFamily(family, static condition => (null, condition), isNamed: false);
 
     /// <summary>Makes the present member a family of constraints on data alone.</summary>
-    public void RequireEach(IEnumerable<bool> family) => Rows.AddFamily(family?.Select(static holds => (Condition)holds));
+    public void RequireEach(IEnumerable<bool> family) =>
+        Rows.AddFamily(family, static holds => (null, holds), isNamed: false);
 
     /// <summary>Makes the present member a family of constraints, each with its name.</summary>
     /// <param name="family">The items.</param>
     /// <param name="open">Gives an item's name and its condition.</param>
     public void RequireNamed<T>(IEnumerable<T> family, Func<T, (object? Name, Condition Condition)> open) =>
-        Rows.AddFamily(family?.Select(open));
+        Rows.AddFamily(family, open, isNamed: true);
 
     /// <summary>Makes the present member an objective.</summary>
     public void Optimize(double expression, Sense sense, ObjectiveRole role, int order) =>
-        Rows.AddObjective(sense, expression, role, order);
+        Optimize(expression, sense, role, order, 0);
+
+    /// <summary>Makes the present member an objective that may give up a share of its best value to later ones.</summary>
+    public void Optimize(double expression, Sense sense, ObjectiveRole role, int order, double relativeTolerance) =>
+        Rows.AddObjective(sense, expression, role, order, relativeTolerance);
 
     /// <summary>Says that the member which was just read may depend on a variable out of sight.</summary>
     /// <param name="owner">The object whose member it is.</param>
     /// <param name="doubts">In what ways.</param>
     /// <param name="suspects">What it reads that gives rise to the doubts.</param>
     /// <param name="read">Reads it again, in terms of symbols.</param>
-    /// <param name="evaluate">Runs the user's own member, for a double, a bool or a sequence of bools.</param>
+    /// <param name="evaluate">Runs the user's own member, for a number, a bool or a sequence of bools.</param>
     public void Guard<T>(T owner, Doubts doubts, string suspects, Action<T, ModelBuilder> read, Func<T, object> evaluate)
     {
         if (Checks.Heeds(doubts))
@@ -281,11 +316,26 @@ public sealed class ModelBuilder
     public Condition Equal(double? left, double? right) =>
         (left is null && right is null) | Compare(left, right, Relation.Equal, Relation.Equal);
 
+    /// <summary><c>left &lt; right</c>.</summary>
+    public Condition Below(double? left, double? right) =>
+        left is null || right is null ? Condition.NullComparison : !Constant(AtLeast(left, right));
+
+    /// <summary><c>left &gt; right</c>.</summary>
+    public Condition Above(double? left, double? right) => Below(right, left);
+
+    /// <summary><c>left == right</c>.</summary>
+    public static Condition Same(Condition? left, Condition? right) =>
+        left is { } first && right is { } second ? !(first ^ second) : left is null && right is null;
+
     /// <summary><c>value is &gt;= min and &lt;= max</c>.</summary>
     public Condition Within(double? value, double min, double max) =>
         double.IsNegativeInfinity(min) ? AtMost(value, max)
         : double.IsPositiveInfinity(max) ? AtLeast(value, min)
         : AtLeast(value, min) & AtMost(value, max);
+
+    /// <summary>The condition, or true or false if the data and the variables' bounds decide it.</summary>
+    internal Condition Settle(Condition condition) =>
+        !condition.IsTrue && !condition.IsFalse && Logic.LiteralOf(condition) is { IsConstant: true } known ? !known.IsNegated : condition;
 
     /// <summary>Lets go of the user's objects and of pooled memory.</summary>
     internal void Reset()
@@ -296,6 +346,7 @@ public sealed class ModelBuilder
             return;
         Tape.Release();
         Overrides.Clear();
+        UsedLogic = null;
         Map = null!;
         Rows = null!;
         Checks = null!;
@@ -313,8 +364,15 @@ public sealed class ModelBuilder
         // In 4 <= Hours the row is Hours, as a planner would read its activity and its shadow price.
         if (Symbol.IsNumber(left) && !Symbol.IsNumber(right))
             (left, right, relation) = (right, left, mirrored);
-        return new Condition(Tape, Tape.Record(new(relation, Subtract(left, right))));
+
+        // Decimals are added as doubles here, and 0.1 + 0.2 must still be 0.3.
+        bool areEqual = Symbol.IsNumber(left) && Modeling.Logic.Affine.AreClose(left, right);
+        return new Condition(Tape, Tape.Record(new(relation, areEqual ? 0 : Subtract(left, right))));
     }
+
+    // A count of no items is a plain 0, and what '&&' guards with it must not run.
+    private Condition Constant(Condition comparison) =>
+        !comparison.IsTrue && Symbol.IsNumber(Tape.ClauseAt(comparison.Clause).Difference) ? Settle(comparison) : comparison;
 
     private object OfOtherInstance(object? owner, object? collection, string name) =>
         collection is not null && Map.Others.Holds(owner, collection) ? collection : throw Unreached(name);

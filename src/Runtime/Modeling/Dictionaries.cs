@@ -6,17 +6,17 @@ namespace EffOpt.Modeling;
 internal static class Dictionaries
 {
     /// <summary>A like dictionary, in which the first keys have these values and the rest are left out.</summary>
-    public static IDictionary<TKey, T> Like<TKey, T>(IDictionary<TKey, T> original, T[] values)
+    public static IDictionary<TKey, T> Like<TKey, TOriginal, T>(IDictionary<TKey, TOriginal> original, T[] values)
         where TKey : notnull
     {
         IDictionary<TKey, T> copy = original switch
         {
-            Dictionary<TKey, T> hashed => new Dictionary<TKey, T>(hashed.Count, hashed.Comparer),
-            ConcurrentDictionary<TKey, T> shared => new Dictionary<TKey, T>(shared.Count, shared.Comparer),
-            SortedDictionary<TKey, T> sorted => new SortedDictionary<TKey, T>(sorted.Comparer),
-            SortedList<TKey, T> sorted => new SortedList<TKey, T>(sorted.Count, sorted.Comparer),
+            Dictionary<TKey, TOriginal> hashed => new Dictionary<TKey, T>(hashed.Count, hashed.Comparer),
+            ConcurrentDictionary<TKey, TOriginal> shared => new Dictionary<TKey, T>(shared.Count, shared.Comparer),
+            SortedDictionary<TKey, TOriginal> sorted => new SortedDictionary<TKey, T>(sorted.Comparer),
+            SortedList<TKey, TOriginal> sorted => new SortedList<TKey, T>(sorted.Count, sorted.Comparer),
 #if NET9_0_OR_GREATER
-            OrderedDictionary<TKey, T> ordered => new OrderedDictionary<TKey, T>(ordered.Count, ordered.Comparer),
+            OrderedDictionary<TKey, TOriginal> ordered => new OrderedDictionary<TKey, T>(ordered.Count, ordered.Comparer),
 #endif
             _ => throw new NotSupportedException(
                 $"is a '{original.GetType()}', whose way of comparing keys is not known. Use a Dictionary."),

@@ -25,7 +25,7 @@ internal static class Fingerprint
     {
         ulong print = Mix(-2, constant);
         for (int column = 0; column < coefficients.Length; column++)
-            print += Mix(column, coefficients[column]);
+            print += coefficients[column] == 0 ? 0 : Mix(column, coefficients[column]);
         return print;
     }
 

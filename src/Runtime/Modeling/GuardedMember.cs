@@ -11,6 +11,7 @@ internal abstract class GuardedMember(RowWriter first, Doubts doubts, string sus
 
     private readonly Range _rows = first.MemberRows;
     private readonly LinearObjective? _objective = first.MemberObjective;
+    private readonly bool _isFiltered = first.MemberIsFiltered;
 
     public enum Verdict
     {
@@ -29,6 +30,9 @@ internal abstract class GuardedMember(RowWriter first, Doubts doubts, string sus
     public int Size { get; } = first.MemberSize;
 
     public Doubts Doubts => doubts;
+
+    /// <summary>Whether it may read data that changes with the variables, and so is read again at trial points.</summary>
+    public bool IsTried { get; set; }
 
     public string Suspects => suspects;
 
@@ -57,12 +61,15 @@ internal abstract class GuardedMember(RowWriter first, Doubts doubts, string sus
     /// <summary>Reads it again, in terms of symbols.</summary>
     public abstract void Read(ModelBuilder builder);
 
-    /// <summary>Holds the user's own member against the problem, at the plan that the variables now have.</summary>
+    /// <summary>Holds the user's own member against the stated problem, at the plan that the variables now have.</summary>
     public Verdict Judge(LinearProgram program, SizedNames names, ReadOnlySpan<double> plan)
     {
         object value = Evaluate();
         if (_objective is { } objective)
-            return Matches(objective, plan, (double)value) ? Verdict.Agrees : Verdict.Disagrees;
+            return Matches(objective, plan, Numbers.ToDouble(value)) ? Verdict.Agrees : Verdict.Disagrees;
+
+        if (_isFiltered)
+            return ((IEnumerable<bool>)value).All(holds => holds) ? Verdict.Agrees : JudgeFailure(program, plan);
 
         Verdict verdict = Verdict.Agrees;
         int element = 0, row = _rows.Start.Value;
@@ -86,7 +93,7 @@ internal abstract class GuardedMember(RowWriter first, Doubts doubts, string sus
     {
         double sum = objective.Constant, size = Math.Abs(sum);
         double[] costs = objective.Coefficients;
-        for (int column = 0; column < plan.Length; column++)
+        for (int column = 0; column < costs.Length; column++)
         {
             sum += costs[column] * plan[column];
             size += Math.Abs(costs[column] * plan[column]);
@@ -99,6 +106,16 @@ internal abstract class GuardedMember(RowWriter first, Doubts doubts, string sus
     {
         double activity = program.Activity(row, plan, out double size);
         return Math.Min(activity - program.RowLower[row], program.RowUpper[row] - activity) <= Tolerance + (RelativeTolerance * size);
+    }
+
+    private Verdict JudgeFailure(LinearProgram program, ReadOnlySpan<double> plan)
+    {
+        for (int row = _rows.Start.Value; row < _rows.End.Value; row++)
+        {
+            if (IsOnLimit(program, row, plan))
+                return Verdict.Borderline;
+        }
+        return Verdict.Disagrees;
     }
 
     private sealed class Owned<T>(

@@ -20,6 +20,9 @@ internal sealed class LinearTape
         AtLeast,
         Equal,
         Both,
+        Either,
+        Same,
+        Not,
     }
 
     /// <summary><c>rest + factor · term</c>, where rest and term are each a number or a <see cref="Symbol"/>.</summary>
@@ -39,11 +42,22 @@ internal sealed class LinearTape
 
     public Clause ClauseAt(int index) => _clauses[index];
 
+    /// <summary>What lies under any negations of a clause, each of which turns the flag over.</summary>
+    public int WithoutNegations(int clause, ref bool isNegated)
+    {
+        for (; clause >= 0 && _clauses[clause].Relation == Relation.Not; isNegated = !isNegated)
+            clause = _clauses[clause].First;
+        return clause;
+    }
+
     /// <summary>
     /// Gives out the terms of a number or a symbol, roughly from the last written to the first, and returns its constant term.
     /// </summary>
+    /// <param name="expression">The number or the symbol.</param>
+    /// <param name="terms">Takes the terms.</param>
+    /// <param name="skipsCancelled">Whether to pass over what cancels, so that <c>(sum + x) - sum</c> takes constant time.</param>
     [MethodImpl(HotLoop.Optimized)]
-    public double Expand<TSink>(double expression, ref TSink terms)
+    public double Expand<TSink>(double expression, ref TSink terms, bool skipsCancelled = false)
         where TSink : struct, ITermSink
     {
         // Nodes are taken latest first, so one that is shared (balance += balance * rate) has its whole weight by its
@@ -70,7 +84,7 @@ internal sealed class LinearTape
                 return constant;
             while (_waiting.TryPeek(out _, out int next) && next == rank)
                 weight += _waiting.Dequeue();
-            current = Symbol.ForNode(-rank);
+            current = skipsCancelled && weight == 0 ? 0 : Symbol.ForNode(-rank);
         }
     }
 
@@ -79,27 +93,6 @@ internal sealed class LinearTape
     {
         var terms = new TermTotal(values);
         return Expand(expression, ref terms) + terms.Total;
-    }
-
-    /// <summary>Whether a clause holds where the columns have these values.</summary>
-    public bool Holds(int clause, double[] values)
-    {
-        for (var open = new Stack<int>([clause]); open.TryPop(out clause);)
-        {
-            var (relation, difference, first, second) = _clauses[clause];
-            if (relation == Relation.Both)
-            {
-                open.Push(first);
-                open.Push(second);
-                continue;
-            }
-
-            double excess = Evaluate(difference, values);
-            if (!(excess == 0 || (relation == Relation.AtMost && excess < 0) || (relation == Relation.AtLeast && excess > 0)))
-                return false;
-        }
-
-        return true;
     }
 
     /// <summary>A hash code of all that has been recorded.</summary>
@@ -148,7 +141,7 @@ internal sealed class LinearTape
         return 0;
     }
 
-    /// <summary>How <paramref name="Difference"/> compares with zero, or else two earlier clauses that both hold.</summary>
+    /// <summary>How <paramref name="Difference"/> compares with zero, or else logic on one or two earlier clauses.</summary>
     public readonly record struct Clause(Relation Relation, double Difference, int First = 0, int Second = 0);
 
     private readonly record struct Node(double Rest, double Factor, double Term);

@@ -20,15 +20,17 @@ public static class ModelExtensions
         if (reader.Read() is not var (program, names))
             return Unread.Solution();
         Solution solution = Solver.Solve(program, names, reader.OptionsLeft(), cancellationToken);
+        if (names.Helpers is not null)
+            solution = OpenLimits.Confirm(solution, names, reader, cancellationToken);
         if (solution is { Status: SolveStatus.Optimal, Plan: { } plan })
-            reader.Write(plan.ValueSpan);
+            reader.Write(plan.VariableSpan);
         return solution;
     }
 
     /// <inheritdoc cref="Solve(IModel, SolveOptions?, CancellationToken)"/>
     public static Solution Solve(this IModel model, CancellationToken cancellationToken) => model.Solve(null, cancellationToken);
 
-    /// <summary>Traces the trade-off between the two criteria, and leaves the model as it is.</summary>
+    /// <summary>Traces the trade-off between the criteria, and leaves the model as it is.</summary>
     /// <inheritdoc cref="Solve(IModel, SolveOptions?, CancellationToken)" path="/param|/exception"/>
     /// <exception cref="ArgumentException">The model has only one criterion.</exception>
     [OverloadResolutionPriority(1)]
@@ -38,6 +40,7 @@ public static class ModelExtensions
         if (reader.ReadProblem() is not { } problem)
             return Unread.Frontier(model);
         Frontier frontier = Solver.TraceFrontier(problem, reader.OptionsLeft(), cancellationToken);
+        OpenLimits.Confirm(frontier);
         reader.Confirm(frontier);
         return frontier;
     }
@@ -81,7 +84,7 @@ public static class ModelExtensions
             throw new ArgumentException($"The plan was not made from a '{title}': it belongs to '{plan.Names.Title}'.", nameof(plan));
         }
 
-        reader.Write(plan.ValueSpan);
+        reader.Write(plan.VariableSpan);
     }
 
     /// <summary>The model with its present data, as an immutable problem.</summary>
@@ -90,6 +93,6 @@ public static class ModelExtensions
     public static Problem ToProblem(this IModel model)
     {
         using ModelReader reader = ModelReader.Open(model);
-        return reader.ReadProblem()!;
+        return OpenLimits.RequireNone(reader.ReadProblem()!);
     }
 }

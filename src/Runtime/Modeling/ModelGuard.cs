@@ -36,15 +36,14 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
     private object Gate => _members.Count == 0 ? this : Gates.GetValue(map.Parts[0].Instance, static _ => new object());
 
     /// <summary>Whether this model has the kind of variable through which such doubts could come true.</summary>
-    public bool Heeds(Doubts doubts) => (doubts & (Doubts.UnseenCode | Doubts.UnseenVerdict)) != 0
-        || (map.HasEffects && (doubts & Doubts.ChangeableData) != 0)
-        || (map.HasCollections && (doubts & Doubts.SharedNumbers) != 0);
+    public bool Heeds(Doubts doubts) => (doubts & Doubts.Discrete) != 0 || NeedsTrials(doubts);
 
     public void Add(GuardedMember member)
     {
         // No trial is likely to find the values for which it is true, and the model would pass for infeasible.
         if (builder.Rows.MemberFails && (member.Doubts & Doubts.UnseenVerdict) != 0)
             throw Refuse(member, "is false by the word of code that was not translated, and that may read variables");
+        member.IsTried = NeedsTrials(member.Doubts);
         _members.Add(member);
     }
 
@@ -55,16 +54,16 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
         _names = names;
 
         // A handler that solves the model whenever a variable changes must not set off trials without end.
-        if (_members.Count == 0 || Monitor.IsEntered(Gate))
+        if (!_members.Exists(member => member.IsTried) || Monitor.IsEntered(Gate))
             return;
-        int trials = TrialPoint.CountFor(program.Columns);
+        int trials = TrialPoint.CountFor(map.Shape.Columns);
         Borrow(before =>
         {
             for (int trial = 0; trial < trials; trial++)
             {
                 double[] point = TrialPoint.Of(program, before, trial);
                 Move(point);
-                foreach (GuardedMember member in _members.Where(member => !member.IsVolatile))
+                foreach (GuardedMember member in _members.Where(member => member is { IsTried: true, IsVolatile: false }))
                     Compare(member, before, point);
             }
         });
@@ -83,7 +82,8 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
             NoteTicks();
             foreach (Plan plan in corners.Append(frontier.Best).OfType<Plan>().Distinct())
             {
-                double[] point = plan.ValueSpan.ToArray();
+                double[] point = plan.VariableSpan.ToArray();
+                _variables.RequireFit(point);
                 Move(point);
                 if (!map.HasEffects || _variables.Read().AsSpan().SequenceEqual(point))
                     Judge(before, point);
@@ -96,6 +96,7 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
     {
         lock (Gate)
         {
+            _variables.RequireFit(plan);
             NoteTicks();
             double[] before = _variables.Read();
             try
@@ -137,6 +138,11 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
         }
     }
 
+    private bool NeedsTrials(Doubts doubts) => (doubts & (Doubts.UnseenCode | Doubts.UnseenVerdict)) != 0
+        || (map.HasEffects && (doubts & Doubts.ChangeableData) != 0)
+        || (map.HasCollections && (doubts & Doubts.SharedNumbers) != 0)
+        || (map.HasCarriedCollections && (doubts & Doubts.SharedCarried) != 0);
+
     private bool MayLatch(GuardedMember member) => map.HasEffects && (member.Doubts & Doubts.ChangeableData) != 0;
 
     private bool ReadsTheSame(GuardedMember member) => TryRead(member, skims: true) && _rows!.Digest() == member.Digest;
@@ -156,13 +162,14 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
 
     private void Judge(double[] before, ReadOnlySpan<double> plan)
     {
+        ReadOnlySpan<double> stated = builder.UsedLogic is { } logic ? logic.Definitions.Evaluate(plan) : plan;
         foreach (GuardedMember member in _members.Where(member => !member.IsVolatile))
         {
             GuardedMember.Verdict verdict = GuardedMember.Verdict.Disagrees;
             Exception? failure = null;
             try
             {
-                verdict = member.Judge(_program, _names, plan);
+                verdict = member.Judge(_program, _names, stated);
             }
             catch (Exception cause) when (cause is not (OperationCanceledException or OutOfMemoryException))
             {
@@ -170,7 +177,7 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
             }
 
             // Reading it again tells rounding and a clock from a real fault.
-            if (verdict != GuardedMember.Verdict.Agrees)
+            if (verdict != GuardedMember.Verdict.Agrees && member.IsTried)
                 Compare(member, before, plan);
             if (verdict == GuardedMember.Verdict.Disagrees && !member.IsVolatile)
                 throw Refuse(member, "does not give, at the plan, what its translation does", failure);
@@ -249,6 +256,12 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
     private ModelDataException Refuse(GuardedMember member, string fault, Exception? cause = null)
     {
         string name = map.Shape.Places.Name(member.Place);
+        if (member is { IsTried: false, Doubts: var doubts } && !NeedsTrials(doubts))
+        {
+            string thrown = cause is null ? "" : $" It throws: {cause.Message}";
+            return new ModelDataException(
+                name, $"'{name}' {fault}. Look for an int that overflows, or a case that it leaves out and no constraint rules out.{thrown}", cause);
+        }
         string setters = map.HasEffects ? "a total that a setter or a change handler keeps, " : "";
         return new ModelDataException(
             name,

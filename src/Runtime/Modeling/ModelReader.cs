@@ -1,4 +1,5 @@
 using EffOpt.CompilerServices;
+using EffOpt.Modeling.Formulating;
 using EffOpt.Problems;
 
 namespace EffOpt.Modeling;
@@ -112,7 +113,17 @@ internal sealed class ModelReader : IDisposable
         variables.RefuseSharedData();
         var (program, names) = WriteRows(variables);
         _builder.Checks.Try(program, names);
-        return (program, names);
+        if (program.Columns == variables.Shape.Columns)
+            return (program, names);
+        if (Helpers.AreNeeded(program, variables.Shape.Columns))
+        {
+            names = names.Formulate(program, margin: 0, _builder.Limit.Tick);
+            return (names.Formulated!.Program, names);
+        }
+
+        // The columns that were defined on the way have all cancelled, or were only asked about.
+        program.Columns = variables.Shape.Columns;
+        return (program.Clone(), names);
     }
 
     private (LinearProgram Program, SizedNames Names) WriteRows(VariableMap variables)
@@ -137,6 +148,10 @@ internal sealed class ModelReader : IDisposable
             throw rows.Refuse($"could not be read: {cause.Message}", cause);
         }
 
+        catch (InsufficientExecutionStackException cause)
+        {
+            throw rows.Refuse("recurses, or nests its choices, too deeply. Let data end a recursion, and never a variable.", cause, false);
+        }
         return rows.Finish();
     }
 

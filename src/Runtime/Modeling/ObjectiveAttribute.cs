@@ -1,6 +1,6 @@
 namespace EffOpt;
 
-/// <summary>Marks a linear <see cref="double"/> to optimise. A model has one or two criteria, and perhaps a preference.</summary>
+/// <summary>Marks a number to optimise. A model has from one to twelve criteria, and perhaps a preference.</summary>
 /// <param name="sense">The direction in which it improves.</param>
 [AttributeUsage(AttributeTargets.Property | AttributeTargets.Method, Inherited = false)]
 public sealed class ObjectiveAttribute(Sense sense) : Attribute
@@ -16,4 +16,10 @@ public sealed class ObjectiveAttribute(Sense sense) : Attribute
     /// where a class declares them in different files.
     /// </summary>
     public int Order { get; set; }
+
+    /// <summary>
+    /// The share of its best value, such as 0.05, that this criterion may give up to later ones when a model with no preference
+    /// is solved. It is 0 unless set.
+    /// </summary>
+    public double RelativeTolerance { get; set; }
 }

@@ -14,6 +14,9 @@ internal sealed class OtherInstances(VariableMap model)
     public double? ValueOf(object owner, int slot) =>
         MapOf(owner) is { } map ? new VariableValues(map, _builder).ReadScalars(map.NumberOf(owner))[slot] : null;
 
+    /// <summary>The values of an object's collection, in the type of their symbols, or null if it belongs to no such instance.</summary>
+    public object? CarriedValuesOf(object owner, object collection) => MapOf(owner)?.SymbolsOf(collection);
+
     /// <summary>Whether a collection of variables belongs to one. Code from the first release does not tell the owner.</summary>
     public bool Holds(object? owner, object collection)
     {
@@ -61,6 +64,8 @@ internal sealed class OtherInstances(VariableMap model)
             return;
         var map = new VariableMap((IModel)instance);
         map.Explore(_builder);
+        foreach (Store store in map.Stores)
+            store.ShowValues();
         _maps.Add(map);
         foreach (VariableMap.Part part in map.Parts.Where(part => model.NumberOf(part.Instance) < 0))
             _owners.TryAdd(part.Instance, map);

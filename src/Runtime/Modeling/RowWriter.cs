@@ -1,20 +1,23 @@
 using System.Globalization;
 using EffOpt.CompilerServices;
+using EffOpt.Modeling.Logic;
 using EffOpt.Problems;
 using Relation = EffOpt.Modeling.LinearTape.Relation;
 
 namespace EffOpt.Modeling;
 
 /// <summary>Turns the conditions and objectives on the tape into a program, and refuses numbers that it may not hold.</summary>
+/// <remarks>The program is the model as it is stated: a kink or a choice is one column, which is yet to be given its rows.</remarks>
 internal sealed class RowWriter : IDisposable
 {
+    private readonly ModelBuilder _builder;
     private readonly VariableMap _variables;
     private readonly LinearTape _tape;
     private readonly List<SizedNames.RowName> _names = [];
     private readonly List<double> _lower = [], _upper = [];
     private readonly List<int> _starts = [0];
-    private readonly List<(string Name, long Rank, LinearObjective Numbers)> _objectives = [];
-    private readonly Stack<int> _clauses = new();
+    private readonly List<(int Place, long Rank, LinearObjective Numbers)> _objectives = [];
+    private readonly Stack<(int Clause, bool IsNegated)> _clauses = new();
     private TermList _terms = new();
     private readonly ReadingLimit _limit;
     private int _element = -1, _firstRow;
@@ -25,6 +28,7 @@ internal sealed class RowWriter : IDisposable
 
     public RowWriter(ModelBuilder builder)
     {
+        _builder = builder;
         _variables = builder.Map;
         _tape = builder.Tape;
         _limit = builder.Limit;
@@ -45,10 +49,15 @@ internal sealed class RowWriter : IDisposable
     /// <summary>Whether one of the member's conditions is false whatever the plan.</summary>
     public bool MemberFails { get; private set; }
 
+    /// <summary>Whether the member is a family that was filtered on variables, and so has fewer conditions in C# than here.</summary>
+    public bool MemberIsFiltered { get; private set; }
+
     /// <summary>How many conditions the member has given, and at least one.</summary>
     public int MemberSize => Math.Max(1, _element);
 
     private ModelShape Shape => _variables.Shape;
+
+    private int Columns => _builder.UsedLogic?.Definitions.Columns ?? Shape.Columns;
 
     public void Begin(string member) => Start(Shape.Places.Member(Owner, member));
 
@@ -106,20 +115,17 @@ internal sealed class RowWriter : IDisposable
         return sums;
     }
 
-    public void AddFamily(IEnumerable<(object? Name, Condition Condition)>? family) => AddFamily(family?.Select((item, position) =>
-    {
-        _label = Subscripts.Label(item.Name, position);
-        return item.Condition;
-    }));
-
-    public void AddFamily(IEnumerable<Condition>? family)
+    public void AddFamily<T>(IEnumerable<T>? family, Func<T, (object? Name, Condition Condition)> open, bool isNamed)
     {
         if (family is null)
             throw Refuse("is null.");
         _element = 0;
-        foreach (Condition condition in family)
+        MemberIsFiltered = family is ISelection;
+        foreach (var (guard, item) in Selection<T>.ItemsOf(family))
         {
-            Add(condition);
+            var (name, condition) = open(item);
+            _label = isNamed ? Subscripts.Label(name, _element) : null;
+            Add(!guard | condition);
             _element++;
             _label = null;
         }
@@ -142,31 +148,19 @@ internal sealed class RowWriter : IDisposable
         if (condition.IsFalse)
             EndRow(first, lower: 1, upper: 1);
         else if (!condition.IsTrue)
-            _clauses.Push(condition.Clause);
-        while (_clauses.TryPop(out int index))
-        {
-            LinearTape.Clause clause = _tape.ClauseAt(index);
-            if (clause.Relation == Relation.Both)
-            {
-                _clauses.Push(clause.Second);
-                _clauses.Push(clause.First);
-            }
-            else
-            {
-                AddRow(first, clause);
-            }
-        }
-
+            _clauses.Push((condition.Clause, false));
+        while (_clauses.TryPop(out var next))
+            Split(first, next.Clause, next.IsNegated);
         if (_names.Count == first + 1)
             _names[first] = _names[first] with { Piece = -1 };
     }
 
-    public void AddObjective(Sense sense, double expression, ObjectiveRole role, int order)
+    public void AddObjective(Sense sense, double expression, ObjectiveRole role, int order, double relativeTolerance)
     {
         _results = BitConverter.DoubleToUInt64Bits(expression);
         if (_isSkimming)
             return;
-        double[] coefficients = _spareCosts ?? new double[Shape.Columns];
+        double[] coefficients = _spareCosts?.Length == Columns ? _spareCosts : new double[Columns];
         _spareCosts = null;
         var terms = new DenseTerms(coefficients);
         double constant = _tape.Expand(expression, ref terms);
@@ -180,10 +174,10 @@ internal sealed class RowWriter : IDisposable
             throw Refuse(string.Create(CultureInfo.InvariantCulture, $"has the constant term {constant}."));
         _hasPreference |= role == ObjectiveRole.Preference;
         long rank = role == ObjectiveRole.Preference ? long.MaxValue : order;
-        MemberObjective = new LinearObjective(sense, coefficients, constant);
+        MemberObjective = new LinearObjective(sense, coefficients, constant) { RelativeTolerance = relativeTolerance };
         _objectives.Insert(
             _objectives.FindLastIndex(earlier => earlier.Rank <= rank) + 1,
-            (Shape.Places.Name(Member), rank, MemberObjective.Value));
+            (Member, rank, MemberObjective.Value));
     }
 
     public (LinearProgram Program, SizedNames Names) Finish()
@@ -191,7 +185,7 @@ internal sealed class RowWriter : IDisposable
         var program = new LinearProgram
         {
             Rows = _names.Count,
-            Columns = Shape.Columns,
+            Columns = Columns,
             RowStart = [.. _starts],
             EntryColumn = _terms.Columns.ToArray(),
             EntryValue = _terms.Values.ToArray(),
@@ -200,12 +194,21 @@ internal sealed class RowWriter : IDisposable
             CriterionCount = _objectives.Count - (_hasPreference ? 1 : 0),
             HasPreference = _hasPreference,
         };
-        if (program.CriterionCount is not (1 or 2))
-            throw new NotSupportedException($"'{Shape.Title}' has {program.CriterionCount} criteria, and one or two are supported.");
+        if (program.CriterionCount == 0)
+            throw new NotSupportedException($"'{Shape.Title}' has no criterion.");
+        if (program.CriterionCount > LinearProgram.MaxCriteria)
+        {
+            string extra = Shape.Places.Name(_objectives[LinearProgram.MaxCriteria].Place);
+            throw new ModelDataException(extra, $"'{extra}' would be a thirteenth criterion. Make it a constraint, or add it to another.");
+        }
+
         (program.ColumnLower, program.ColumnUpper) = _variables.Bounds();
+        program.IntegerColumns = _variables.WholeColumns();
         for (int index = 0; index < _objectives.Count; index++)
             program.Objectives[index] = _objectives[index].Numbers;
-        return (program, new SizedNames(Shape, [.. _names], [.. _objectives.Select(objective => objective.Name)]));
+        Definitions? definitions = _builder.UsedLogic?.Definitions;
+        definitions?.Widen(program);
+        return (program, new SizedNames(Shape, [.. _names], [.. _objectives.Select(objective => objective.Place)], definitions));
     }
 
     /// <summary>An exception that says this of the member being read.</summary>
@@ -216,28 +219,76 @@ internal sealed class RowWriter : IDisposable
         return new ModelDataException(member, $"'{member}' {fault}{suspects}", cause);
     }
 
+    public ModelDataException RefuseCoefficient(int column, double coefficient) =>
+        Refuse(string.Create(CultureInfo.InvariantCulture, $"gives '{NameOf(column)}' the coefficient {coefficient}."));
+
+    /// <summary>The name of a variable, or of the first one that a kink or a choice depends on.</summary>
+    public string NameOf(int column) => Shape.ColumnName(_builder.UsedLogic?.Definitions.FirstVariable(column) ?? column);
+
     public void Dispose() => _terms.Release();
 
     private void Start(int member)
     {
         _limit.Check();
         _tape.Clear();
+        _builder.UsedLogic?.Begin(member);
         Member = member;
         MemberObjective = null;
-        MemberFails = false;
+        MemberFails = MemberIsFiltered = false;
         _results = 0;
         _element = -1;
         _label = null;
         _firstRow = _names.Count;
     }
 
-    private void AddRow(int first, LinearTape.Clause clause)
+    // What must simply hold is split into rows. Only what offers a choice becomes a column, which one row then requires.
+    private void Split(int first, int index, bool isNegated)
     {
-        double limit = 0 - _tape.Expand(clause.Difference, ref _terms);
-        if (_terms.EndRow(_starts[^1], Shape.Columns) is >= 0 and int fault)
+        index = _tape.WithoutNegations(index, ref isNegated);
+        LinearTape.Clause clause = index >= 0 ? _tape.ClauseAt(index) : new(Relation.Not, 0);
+        if (clause.Relation == (isNegated ? Relation.Either : Relation.Both))
+        {
+            _clauses.Push((clause.Second, isNegated));
+            _clauses.Push((clause.First, isNegated));
+        }
+        else if (!isNegated && clause.Relation is Relation.AtMost or Relation.AtLeast or Relation.Equal)
+        {
+            AddRow(first, clause.Relation, 0 - _tape.Expand(clause.Difference, ref _terms));
+        }
+        else if (!(clause.Relation is Relation.AtMost or Relation.AtLeast && TryAddStrictRow(first, clause)))
+        {
+            Literal required = _builder.Logic.LiteralOf(index, isNegated);
+            MemberFails |= required == Literal.False;
+            if (required != Literal.True)
+                AddRow(first, Relation.AtLeast, required.Indicator, 1 - required.Indicator.Constant);
+        }
+    }
+
+    // The opposite of a comparison, where the sum moves in steps: the limit is then one step further in.
+    private bool TryAddStrictRow(int first, LinearTape.Clause opposite)
+    {
+        Affine form = _builder.Logic.FormOf(opposite.Difference);
+        if (!double.IsFinite(form.Constant) || _builder.Logic.Propositions.InWholeSteps(form) is not var (_, steps, scale))
+            return false;
+        bool isAbove = opposite.Relation == Relation.AtMost;
+        double limit = (isAbove == scale > 0 ? Math.Floor(steps) + 1 : Math.Ceiling(steps) - 1) / scale;
+        AddRow(first, isAbove ? Relation.AtLeast : Relation.AtMost, form, limit + 0.0);
+        return true;
+    }
+
+    private void AddRow(int first, Relation relation, Affine terms, double limit)
+    {
+        for (int term = terms.Count - 1; term >= 0; term--)
+            _terms.Add(terms.Columns[term], terms.Values[term]);
+        AddRow(first, relation, limit);
+    }
+
+    private void AddRow(int first, Relation relation, double limit)
+    {
+        if (_terms.EndRow(_starts[^1], Columns) is >= 0 and int fault)
             throw RefuseCoefficient(_terms.Columns[fault], _terms.Values[fault]);
-        double lower = clause.Relation == Relation.AtMost ? double.NegativeInfinity : limit;
-        double upper = clause.Relation == Relation.AtLeast ? double.PositiveInfinity : limit;
+        double lower = relation == Relation.AtMost ? double.NegativeInfinity : limit;
+        double upper = relation == Relation.AtLeast ? double.PositiveInfinity : limit;
         if (!(lower < double.PositiveInfinity && upper > double.NegativeInfinity))
         {
             string row = _names.Count > first ? string.Create(CultureInfo.InvariantCulture, $" in its row [{_names.Count - first}]") : "";
@@ -273,7 +324,4 @@ internal sealed class RowWriter : IDisposable
         _upper.Add(upper);
         _starts.Add(_terms.Count);
     }
-
-    private ModelDataException RefuseCoefficient(int column, double coefficient) =>
-        Refuse(string.Create(CultureInfo.InvariantCulture, $"gives '{Shape.ColumnName(column)}' the coefficient {coefficient}."));
 }

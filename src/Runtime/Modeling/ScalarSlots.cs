@@ -11,6 +11,9 @@ internal sealed class ScalarSlots
     private double[] _values = [];
     private int _chosen;
 
+    /// <summary>What each variable that is no double held when it was found.</summary>
+    public List<object?> Earlier { get; } = [];
+
     public double this[int slot]
     {
         get => _values[slot];

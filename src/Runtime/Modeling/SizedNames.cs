@@ -1,23 +1,37 @@
 using System.Globalization;
+using EffOpt.Modeling.Formulating;
+using EffOpt.Modeling.Logic;
 using EffOpt.Problems;
 
 namespace EffOpt.Modeling;
 
 /// <summary>The names of a model that is sized by its data, spelt out only when they are asked for.</summary>
-internal sealed class SizedNames(ModelShape shape, SizedNames.RowName[] rows, string[] objectives) : ProblemNames
+internal sealed class SizedNames(ModelShape shape, SizedNames.RowName[] rows, int[] objectives, Definitions? definitions) : ProblemNames
 {
     public ModelShape Shape => shape;
 
+    public Helpers? Formulated { get; private set; }
+
+    public override HelperColumns? Helpers => Formulated;
+
+    public IReadOnlyList<int> ObjectivePlaces => objectives;
+
     public override string Title => shape.Title;
 
-    public override string Column(int index) => shape.ColumnName(index);
+    public override string Column(int index) => index < shape.Columns ? shape.ColumnName(index) : Formulated!.ColumnName(index);
 
-    public override string Row(int index) => rows[index].Text(shape.Places);
+    public override string Row(int index) => index < rows.Length ? rows[index].Text(shape.Places) : Formulated!.RowName(index);
+
+    public int PlaceOfRow(int row) => rows[row].Member;
 
     /// <summary>A row's position in its family, or zero.</summary>
     public int ElementOf(int row) => Math.Max(0, rows[row].Element);
 
-    public override string Objective(int index) => objectives[index];
+    public override string Objective(int index) => shape.Places.Name(objectives[index]);
+
+    /// <summary>The names of the program that has helper columns in place of the stated one's defined columns.</summary>
+    public SizedNames Formulate(LinearProgram stated, double margin, Action tick) =>
+        new(shape, rows, objectives, definitions) { Formulated = new Helpers(stated, definitions!, this, margin, tick) };
 
     /// <param name="Member">The constraint's place.</param>
     /// <param name="Element">The position in its family, or −1.</param>

@@ -7,7 +7,7 @@ namespace EffOpt.Modeling;
 /// <summary>One of the user's collections of variables, beside a like collection of their symbols.</summary>
 /// <param name="symbols">What generated code reads in place of the user's collection.</param>
 /// <param name="subscripts">How its items are named.</param>
-/// <param name="count">How many doubles it holds itself: none, for a collection of collections.</param>
+/// <param name="count">How many variables it holds itself: none, for a collection of collections.</param>
 internal class Store(object symbols, Subscripts subscripts, int count)
 {
     public object Symbols => symbols;
@@ -19,6 +19,8 @@ internal class Store(object symbols, Subscripts subscripts, int count)
     public int Place { get; private set; }
 
     public int First { get; private set; }
+
+    public virtual NumberKind Kind => NumberKind.Double;
 
     /// <summary>Whether writing to it may run code of the user's.</summary>
     public virtual bool HasEffects => false;
@@ -37,7 +39,7 @@ internal class Store(object symbols, Subscripts subscripts, int count)
     };
 
     public static Store Of<TKey>(IDictionary<TKey, double> cells, bool detachKeys)
-        where TKey : notnull => new Keyed<TKey>(cells, Dictionaries.Like(cells, []), [.. cells.Keys], detachKeys);
+        where TKey : notnull => new Keyed<TKey>(cells, Dictionaries.Like(cells, Array.Empty<double>()), [.. cells.Keys], detachKeys);
 
     /// <summary>Takes the columns from <paramref name="first"/> on.</summary>
     public void Number(int place, int first)
@@ -51,6 +53,11 @@ internal class Store(object symbols, Subscripts subscripts, int count)
     }
 
     public virtual void Read(Span<double> values)
+    {
+    }
+
+    /// <summary>Puts the variables' values in place of symbols of another type, for an instance that is read as data.</summary>
+    public virtual void ShowValues()
     {
     }
 

@@ -58,7 +58,9 @@ internal struct TermList() : ITermSink
         if (IsTidy(columns, values))
             return -1;
 
-        double[] sums = _sums ??= new double[columnCount];
+        if (_sums is null || _sums.Length < columnCount)
+            _sums = new double[Math.Max(columnCount, 2 * (_sums?.Length ?? 0))];
+        double[] sums = _sums;
         for (int term = 0; term < columns.Length; term++)
             sums[columns[term]] += values[term];
         int kept = 0, fault = -1;

@@ -41,6 +41,8 @@ internal static class TrialPoint
             bool goesUp = centre - low <= high - centre == (trial == 0);
             point[column] = trial < InnerPoints ? low + ((goesUp ? share : 1 - share) * (high - low))
                 : IsHigh(column, trial - InnerPoints) ? high : low;
+            if (program.IsInteger(column))
+                point[column] = Math.Min(Math.Max(Math.Round(point[column]), Math.Ceiling(low)), Math.Floor(high));
         }
 
         return point;

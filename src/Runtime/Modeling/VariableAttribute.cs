@@ -1,8 +1,8 @@
 namespace EffOpt;
 
 /// <summary>
-/// Marks what the solver decides: a <see cref="double"/>, an array, list or dictionary of them, or objects that have
-/// variables and constraints of their own.
+/// Marks what the solver decides: a <see cref="double"/>, <see cref="decimal"/>, <see cref="int"/>, <see cref="long"/> or
+/// <see cref="bool"/>, an array, list or dictionary of them, or objects that have variables and constraints of their own.
 /// </summary>
 [AttributeUsage(AttributeTargets.Property | AttributeTargets.Field, Inherited = false)]
 public sealed class VariableAttribute : Attribute

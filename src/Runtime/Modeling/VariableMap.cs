@@ -43,6 +43,12 @@ internal sealed class VariableMap
 
     public bool HasCollections => _stores.Count > 0;
 
+    /// <summary>Whether some collection's variables are not doubles.</summary>
+    public bool HasCarriedCollections { get; private set; }
+
+    /// <summary>The runs of columns whose variables are not doubles.</summary>
+    public List<(int First, int Count, NumberKind Kind)> Carried { get; } = [];
+
     /// <summary>Whether the present member's keys may refer to the model.</summary>
     public bool DetachesKeys { get; set; }
 
@@ -81,15 +87,19 @@ internal sealed class VariableMap
 
     public void AddData(string member, object? value) => Data.Add(_owner, member, value);
 
-    public void AddScalar(double value)
+    public void AddScalar(double value, NumberKind kind = NumberKind.Double, object? earlier = null)
     {
         int column = Shape.AddColumns(_place, null, 1);
-        _scalars.Add(new Scalar(column, value, _memberHasEffects));
-        _bounds.Add((column, 1, _min, _max));
+        _scalars.Add(new Scalar(column, value, _memberHasEffects, earlier));
+        Bound(column, 1, kind);
     }
 
     /// <summary>Gives columns to a collection of doubles, and returns a like collection of their symbols.</summary>
     public T AddCells<T>(T? cells, Func<T, Store> describe)
+        where T : class => (T)AddCarried(cells, describe);
+
+    /// <summary>Gives columns to a collection, and returns one of their symbols, which may be of another type.</summary>
+    public object AddCarried<T>(T? cells, Func<T, Store> describe)
         where T : class
     {
         if (!_stores.TryGetValue(cells ?? throw Null(), out Store? store))
@@ -99,23 +109,25 @@ internal sealed class VariableMap
             store.Number(_place, Shape.AddColumns(_place, store.Subscripts, store.Count));
         }
 
-        _bounds.Add((store.First, store.Count, _min, _max));
-        return (T)store.Symbols;
+        HasCarriedCollections |= store.Kind != NumberKind.Double;
+        Bound(store.First, store.Count, store.Kind);
+        return store.Symbols;
     }
 
     /// <summary>Visits a collection of collections, and returns what <paramref name="gather"/> makes of its items' symbols.</summary>
-    public T AddNested<T, TItem>(
-        T? collection, Func<T, (Subscripts, IEnumerable<TItem>)> open, Func<TItem, TItem> visit, Func<TItem[], T> gather)
+    public TSymbols AddNested<T, TItem, TInner, TSymbols>(
+        T? collection, Func<T, (Subscripts, IEnumerable<TItem>)> open, Func<TItem, TInner> visit, Func<TInner[], TSymbols> gather)
         where T : class
+        where TSymbols : class
     {
         var (subscripts, items) = open(collection ?? throw Null());
         int place = _place;
-        TItem[] inner = [.. items.Select((item, position) =>
+        TInner[] inner = [.. items.Select((item, position) =>
         {
             _place = Shape.Places.Item(place, subscripts, position);
             return visit(item);
         })];
-        T symbols = Supported(gather, inner, place);
+        TSymbols symbols = Supported(gather, inner, place);
         var store = new Store(symbols, subscripts, 0);
         store.Number(place, 0);
         _stores.TryAdd(collection, store);
@@ -184,6 +196,15 @@ internal sealed class VariableMap
         return (lower, upper);
     }
 
+    /// <summary>Which variables are whole, or nothing if none is.</summary>
+    public bool[] WholeColumns()
+    {
+        bool[] isWhole = Carried.Exists(run => run.Count > 0 && run.Kind.IsWhole()) ? new bool[Shape.Columns] : [];
+        foreach (var (first, count, _) in Carried.Where(run => run.Count > 0 && run.Kind.IsWhole()))
+            isWhole.AsSpan(first, count).Fill(true);
+        return isWhole;
+    }
+
     /// <summary>Refuses data that is a collection of variables under another name, which would be read as fixed numbers.</summary>
     public void RefuseSharedData()
     {
@@ -207,6 +228,13 @@ internal sealed class VariableMap
             .Concat(now._stores.Where(store => _stores.GetValueOrDefault(store.Key)?.Count != store.Value.Count)
                 .Select(store => store.Value.Place))
             .Select(now.Shape.Places.Name).FirstOrDefault();
+    }
+
+    private void Bound(int first, int count, NumberKind kind)
+    {
+        _bounds.Add(kind == NumberKind.Bool ? (first, count, Math.Max(0, _min), Math.Min(1, _max)) : (first, count, _min, _max));
+        if (kind != NumberKind.Double)
+            Carried.Add((first, count, kind));
     }
 
     private object? LookUp(object? collection)
@@ -246,6 +274,6 @@ internal sealed class VariableMap
 
     public readonly record struct Part(IModelPart Instance, int Place);
 
-    /// <summary>A scalar variable, with the value that it had when it was found.</summary>
-    public readonly record struct Scalar(int Column, double Value, bool HasEffects);
+    /// <summary>A scalar variable, with the value that it had when it was found, in its own type too unless that is double.</summary>
+    public readonly record struct Scalar(int Column, double Value, bool HasEffects, object? Earlier);
 }

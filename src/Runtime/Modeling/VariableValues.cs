@@ -41,6 +41,19 @@ internal sealed class VariableValues(VariableMap map, ModelBuilder builder)
         return slots;
     }
 
+    /// <summary>Throws unless each value fits its variable's type.</summary>
+    public void RequireFit(ReadOnlySpan<double> values)
+    {
+        foreach (var (first, count, kind) in map.Carried)
+        {
+            for (int column = first; column < first + count; column++)
+            {
+                if (!kind.Fits(values[column]))
+                    throw Refuse(column, $"would be {values[column]}, which its type cannot hold. Give it a Max, or a larger type.", null);
+            }
+        }
+    }
+
     /// <summary>Sets each variable once. A setter that throws leaves the plan half written.</summary>
     public void Write(ReadOnlySpan<double> values)
     {
@@ -124,8 +137,12 @@ internal sealed class VariableValues(VariableMap map, ModelBuilder builder)
     {
         ReadOnlySpan<VariableMap.Scalar> scalars = map.ScalarsOf(part);
         Span<double> slots = builder.Slots.Open(scalars.Length);
+        builder.Slots.Earlier.Clear();
         for (int slot = 0; slot < scalars.Length; slot++)
+        {
             slots[slot] = values[scalars[slot].Column];
+            builder.Slots.Earlier.Add(scalars[slot].Earlier);
+        }
         if (!scalars.IsEmpty)
             builder.Slots.Exchange(builder, map.Parts[part].Instance, step, chosen);
     }

@@ -18,10 +18,10 @@ public sealed class Problem
     /// <summary>The problem's name.</summary>
     public string Name => Names.Title;
 
-    /// <summary>The variables, in the order of a plan's values.</summary>
+    /// <summary>The variables, in the order of a plan's values, and then any helpers that a class needs.</summary>
     public IReadOnlyList<ProblemVariable> Variables => new ComputedList<ProblemVariable>(Program.Columns, index => new(this, index));
 
-    /// <summary>The constraints.</summary>
+    /// <summary>The constraints, and then any helper rows that a class needs.</summary>
     public IReadOnlyList<ProblemConstraint> Constraints => new ComputedList<ProblemConstraint>(Program.Rows, index => new(this, index));
 
     /// <summary>The criteria, in order.</summary>
@@ -33,6 +33,10 @@ public sealed class Problem
     internal LinearProgram Program { get; }
 
     internal ProblemNames Names { get; }
+
+    /// <summary>How many of the variables and of the constraints are the user's own, and so appear in answers.</summary>
+    internal (int Variables, int Constraints) OwnSize =>
+        Names.Helpers is { } helpers ? (helpers.Variables, helpers.Stated.Rows) : (Program.Columns, Program.Rows);
 
     /// <summary>The problem's name and size.</summary>
     public override string ToString() => string.Create(

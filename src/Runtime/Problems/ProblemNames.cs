@@ -8,6 +8,9 @@ internal abstract class ProblemNames
 {
     public abstract string Title { get; }
 
+    /// <summary>Null unless the problem has columns or rows that are not the user's.</summary>
+    public virtual HelperColumns? Helpers => null;
+
     public abstract string Column(int index);
 
     public abstract string Row(int index);

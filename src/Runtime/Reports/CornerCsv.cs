@@ -20,7 +20,7 @@ internal static class CornerCsv
     public static void Write(Frontier frontier, TextWriter output)
     {
         Problem problem = frontier.Problem;
-        int variables = problem.Variables.Count;
+        int variables = problem.OwnSize.Variables;
         bool withPlans = variables <= MostVariables && (long)variables * frontier.Points.Count <= MostVariableCells;
 
         List<string> header = ["Corner", .. problem.Criteria.Select(criterion => criterion.Name)];
@@ -28,7 +28,7 @@ internal static class CornerCsv
             header.Add(preference.Name);
         header.AddRange(["Min weight", "Max weight", "Exchange rate to next", "Note"]);
         if (withPlans)
-            header.AddRange(problem.Variables.Select(variable => variable.Name));
+            header.AddRange(problem.Variables.Take(variables).Select(variable => variable.Name));
         WriteRow(header.Select(Text), output);
 
         for (int index = 0; index < frontier.Points.Count; index++)

@@ -43,6 +43,7 @@ internal static class Results
 
     public static RunawayVariable[] Runaway(double[] direction, ProblemNames names)
     {
+        direction = direction[..(names.Helpers?.Variables ?? direction.Length)];
         double fastest = direction.Max(Math.Abs);
         return [.. Enumerable.Range(0, direction.Length)
             .Where(column => direction[column] != 0)

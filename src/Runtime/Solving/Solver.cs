@@ -66,6 +66,8 @@ public static class Solver
     public static Conflict? FindConflict(Problem problem, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
+        if (problem.Names.Helpers is { } helpers)
+            return new StatedConflictSearch(problem, helpers, options ?? SolveOptions.Default, cancellationToken).Run();
         if (problem.Program.HasIntegers)
             return new IntegerConflictSearch(problem, options ?? SolveOptions.Default, cancellationToken).Run();
         return new ConflictSearch(problem, options ?? SolveOptions.Default, cancellationToken).Run();

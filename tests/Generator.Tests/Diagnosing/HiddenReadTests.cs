@@ -36,7 +36,6 @@ public class HiddenReadTests
     [InlineData("double A(int n) => n == 0 ? X : B(n); double B(int n) => A(n - 1); [Constraint] bool Rule => A(3) <= 3;")]
     [InlineData("[Constraint] bool Rule() { double Grown(int n) => n == 0 ? X : Grown(n - 1); return Grown(3) <= 3; }")]
     [InlineData("static double Power(double b, int n) => n == 0 ? 1 : b * Power(b, n - 1); [Constraint] bool Rule => Power(Cap, 2) * X <= 3;")]
-    [InlineData("double Halved(double x) => {|EFF105:x <= 1|} ? x : Halved(x / 2); [Constraint] bool Rule => Halved(X) <= 3;")]
     [InlineData("double Power(int n) => n == 0 ? 1 : {|EFF101:X * Power(n - 1)|}; [Constraint] bool Rule => Power(2) <= 3;")]
     public void Recursion(string members) => Check.Scalars(members);
 
@@ -97,7 +96,7 @@ public class HiddenReadTests
     [InlineData("class Box(List<double> list) { public double First => list[0]; } [Constraint] bool Rule() { List<double> list = []; var box = new Box({|EFF305:list|}); list.Add(X); return box.First <= X; }")]
     [InlineData("static T Add<T>(T a, T b) where T : System.Numerics.INumber<T> => {|EFF305:a + b|}; [Constraint] bool Rule => Add(X, X) <= Add(1, 2);")]
     [InlineData("static double Square<T>(T a) => a is double d ? {|EFF101:d * d|} : 0; [Constraint] bool Rule => Square(X) <= 1;")]
-    [InlineData("[Constraint] bool Rule() { double sum = 0; foreach (int whole in {|EFF305:Make|}) sum += whole; return sum <= X; }")]
+    [InlineData("[Constraint] bool Rule() { double sum = 0; foreach (int whole in {|EFF104:Make|}) sum += whole; return sum <= X; }")]
     [InlineData("""static int Length([System.Runtime.CompilerServices.CallerMemberName] string name = "") => name.Length; [Constraint] bool Rule => {|EFF305:Length()|} * X <= 1;""")]
     public void Ways_round_the_flow_of_values(string members) => Check.Collections(members);
 

@@ -10,7 +10,7 @@ public class UnsavedFileTests
 
     [Theory]
     [InlineData("File0.cs", "2 * X[0]", "X[1] * X[0]", "EFF101")]
-    [InlineData("File0.cs", "2 * X[0]", "Math.Abs(X[0])", "EFF103")]
+    [InlineData("File0.cs", "2 * X[0]", "Math.Sqrt(X[0])", "EFF103")]
     [InlineData("File1.cs", "3 * net", "3 / net", "EFF102")]
     public void A_slip_shows_before_the_file_is_saved(string path, string sound, string slip, string id)
     {

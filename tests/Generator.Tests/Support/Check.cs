@@ -39,10 +39,23 @@ internal static partial class Check
         {
             var models = build.Models();
             Assert.NotEmpty(models);
-            models.ForEach(Oracle.Confirm);
+            models.ForEach(Confirm);
         }
 
         return build;
+    }
+
+    // Random points say nothing of helper columns or whole numbers, so such a model is solved, and its C# must allow the plan.
+    private static void Confirm(CompilerServices.IModel model)
+    {
+        Problem problem = model.ToProblem();
+        if (problem.Names.Helpers is null && !problem.Program.HasIntegers)
+        {
+            Oracle.Confirm(model);
+            return;
+        }
+        Assert.Equal(SolveStatus.Optimal, model.Solve().Status);
+        Assert.True(new Specimen(model).IsFeasible);
     }
 
     private static string Describe(Diagnostic diagnostic)

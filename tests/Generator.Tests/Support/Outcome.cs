@@ -85,23 +85,19 @@ internal static class Outcome
         double[] plan = solved.Values;
         var criteria = solved.Criteria;
         Assert.Equal(criteria.Select(criterion => criterion.Value), said, (left, right) => Math.Abs(left - right) <= Tolerance);
-        bool holds = Product(plan.Select(value => new[] { value, value - Nudge, value + Nudge })).Any(point => At(type, point).IsFeasible);
+        bool holds = Specimen.Product(plan.Zip(solved.IsWhole, (value, isWhole) => isWhole ? [value] : new[] { value, value - Nudge, value + Nudge }))
+            .Any(point => At(type, point).IsFeasible);
         Assert.True(holds, $"A constraint is false at the plan ({string.Join(", ", plan)}).");
         return [.. criteria.Select(criterion => criterion.Sign * criterion.Value)];
     }
 
     private static List<double[]> FeasibleGains(Type type) =>
     [
-        .. from point in Product(new Specimen(Examples.Of(type)!).Bounds.Select(WholeValues))
-           where At(type, point).IsFeasible
-           select At(type, point).Criteria.Select(criterion => criterion.Sign * criterion.Value).ToArray(),
+        .. from point in new Specimen(Examples.Of(type)!).WholePoints
+           let specimen = At(type, point)
+           where specimen.IsFeasible
+           select specimen.Criteria.Select(criterion => criterion.Sign * criterion.Value).ToArray(),
     ];
 
-    private static double[] WholeValues(VariableAttribute bounds) =>
-        [.. Enumerable.Range((int)bounds.Min, checked((int)(bounds.Max - bounds.Min)) + 1)];
-
     private static Specimen At(Type type, double[] point) => new Specimen(Examples.Of(type)!).At(point);
-
-    private static IEnumerable<double[]> Product(IEnumerable<double[]> choices) => choices.Aggregate(
-        (IEnumerable<double[]>)[[]], (points, values) => points.SelectMany(point => values.Select(value => (double[])[.. point, value])));
 }

@@ -26,7 +26,7 @@ internal static class BinaryOperator
         _ => Connective.Other,
     };
 
-    private static bool IsSum(IBinaryOperation binary) => binary.Type.IsDouble()
+    private static bool IsSum(IBinaryOperation binary) => binary.Type.IsNumber()
         && binary is
         {
             OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract,
@@ -48,11 +48,16 @@ internal static class BinaryOperator
 
     private static Expression Combine(Walker walker, IBinaryOperation binary, Expression left, Expression right)
     {
-        if (binary.OperatorMethod is not null || !left.Value.IsScalar || !right.Value.IsScalar)
+        if (binary.OperatorMethod is not null || !left.Value.IsScalar || !right.Value.IsScalar || ScalarKind.Of(binary.Type) is null)
             return new Verbatim(binary, OnData(walker, binary, left.Value, right.Value));
         AbstractValue result = walker.New(binary);
         left.Value.FlowTo(result);
         right.Value.FlowTo(result);
+        if (left.Value.IsTruth && binary.OperatorKind != BinaryOperatorKind.And)
+        {
+            left.Value.Flow.MarkDeciding();
+            right.Value.Flow.MarkDeciding();
+        }
         return walker.Add<Expression>(
             left.Value.IsTruth ? new Logic(binary, result, ConnectiveOf(binary.OperatorKind, binary.Type), [left, right])
             : result.IsTruth ? new Comparison(binary, result, binary.OperatorKind, left, right)

@@ -38,7 +38,8 @@ internal static class Cast
 
         if (!conversion.IsImplicit)
             walker.Mention((syntax as CastExpressionSyntax)?.Type ?? (syntax as BinaryExpressionSyntax)?.Right as TypeSyntax, result);
-        return conversion.Type.IsDouble() ? new Identity(conversion, result, operand) : new Verbatim(conversion, result);
+        bool keepsValue = conversion.Type.IsDouble() || (conversion.Type.IsNumber() && operand.Value.Scalar is { IsWhole: true });
+        return keepsValue ? new Identity(conversion, result, operand) : new Verbatim(conversion, result);
     }
 
     private static bool IsForReferenceTest(IConversionOperation conversion) => conversion.Type?.SpecialType == SpecialType.System_Object

@@ -15,7 +15,7 @@ internal static class CollectionCreation
     {
         AbstractValue result = walker.New(creation);
         foreach (IOperation size in creation.DimensionSizes)
-            walker.Visit(size);
+            walker.Flow.Decide(size);
         Fill(walker, creation.Initializer, result.Item ?? AbstractValue.Nothing());
         if (creation is { IsImplicit: false, Syntax: ArrayCreationExpressionSyntax { Type: var type } })
             walker.Mention(type.ElementType, result.SelfAndParts.ElementAtOrDefault(type.RankSpecifiers.Count) ?? result);
@@ -39,7 +39,10 @@ internal static class CollectionCreation
             if (element.Syntax is SpreadElementSyntax
                 && element.ChildOperations.FirstOrDefault()?.WithoutImplicitConversions() is { } spread)
             {
-                walker.Flow.Connect(ForEachLoop.ItemOf(walker, spread, item.Type), item, spread.Syntax, isNested: true);
+                AbstractValue items = walker.ValueOf(spread), source = ForEachLoop.ItemOf(walker, spread, items, item.Type);
+                walker.Flow.RequireUnfiltered(items, element.Syntax);
+                if (!walker.Flow.TryConvertItems(spread, items, item))
+                    walker.Flow.Connect(source, item, spread.Syntax, isNested: true);
             }
             else
                 walker.Flow.Into(element, item);

@@ -28,6 +28,8 @@ internal static class CompoundAssignment
         AbstractValue result = walker.Locals.Renew(compound) ?? target.Value;
         target.Value.FlowTo(result);
         source.Value.FlowTo(result);
+        if (result.IsTruth && compound.OperatorKind != BinaryOperatorKind.And)
+            source.Value.Flow.MarkDeciding();
         if (result.IsTruth)
             return walker.Add(
                 new Logic(compound, result, BinaryOperator.ConnectiveOf(compound.OperatorKind, compound.Type), [target, source]));

@@ -29,6 +29,9 @@ internal static class DelegateCreation
 
     private static void OfMethod(Walker walker, IMethodReferenceOperation group, AbstractValue function)
     {
+        if (MathCall.AnalyzeGroup(walker, group, function))
+            return;
+
         IMethodSymbol method = group.Method;
         AbstractValue? receiver = group.Instance is null ? null : walker.ValueOf(group.Instance);
         if (method.MethodKind == MethodKind.LocalFunction)

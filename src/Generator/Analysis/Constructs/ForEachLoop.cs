@@ -9,7 +9,8 @@ internal static class ForEachLoop
     public static AbstractValue Analyze(Walker walker, IForEachLoopOperation loop)
     {
         IOperation collection = loop.Collection.WithoutImplicitConversions();
-        AbstractValue items = walker.ValueOf(collection);
+        Expression source = walker.Visit(collection);
+        AbstractValue items = source.Value;
         ForEachStatementInfo info = loop.Syntax is CommonForEachStatementSyntax syntax
             ? loop.SemanticModel!.GetForEachStatementInfo(syntax)
             : default;
@@ -35,15 +36,13 @@ internal static class ForEachLoop
             Deconstruction.Unpack(walker, item, loop.LoopControlVariable, collection);
         }
 
-        walker.Visit(loop.Body);
-        return AbstractValue.Nothing();
+        Region region = walker.Control.Enter(RegionKind.Loop, loop.Syntax);
+        items.Flow.Trigger(Taints.Filtered, region.Gate, Taints.Variable);
+        return Loop.Finish(walker, loop, region, source);
     }
 
-    /// <summary>Visits a collection that is enumerated, and gives its items.</summary>
-    public static AbstractValue ItemOf(Walker walker, IOperation collection, ITypeSymbol? type) =>
-        ItemOf(walker, collection, walker.ValueOf(collection), type);
-
-    private static AbstractValue ItemOf(Walker walker, IOperation collection, AbstractValue items, ITypeSymbol? type)
+    /// <summary>The items of a collection that is enumerated.</summary>
+    public static AbstractValue ItemOf(Walker walker, IOperation collection, AbstractValue items, ITypeSymbol? type)
     {
         walker.Callbacks.Check(collection.Type, Callbacks.Enumeration, collection.Syntax);
         return items.Item ?? walker.Flow.Unfollowed(items, collection.Syntax, type);

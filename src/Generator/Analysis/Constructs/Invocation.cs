@@ -12,6 +12,9 @@ internal static class Invocation
     {
         if (LibraryCall.CopiesArray(walker, call) || RecordComparison.EqualsCall(walker, call))
             return new Verbatim(call, walker.New(call));
+        if ((MathCall.Analyze(walker, call) ?? SequenceCall.Contains(walker, call)) is { } known)
+            return known;
+
         IMethodSymbol method = call.TargetMethod;
         AbstractValue? function = method.MethodKind switch
         {

@@ -7,10 +7,11 @@ internal static class ItemRead
 {
     public static AbstractValue Analyze(Walker walker, IOperation reference, AbstractValue collection, IEnumerable<IOperation> indices)
     {
+        walker.Flow.RequireUnfiltered(collection, reference.Syntax);
         bool isSlice = false;
         foreach (IOperation index in indices)
         {
-            walker.Visit(index);
+            walker.Flow.Decide(index);
             isSlice |= index.Type is { Name: "Range" };
         }
 

@@ -24,7 +24,7 @@ internal sealed class LibraryCall(
         AbstractValue target = ItemRead.Analyze(walker, to, Place.Mutate(walker, walker.ValueOf(to), call), []);
         walker.Flow.Connect(source, target, call.Syntax, isNested: true);
         foreach (IArgumentOperation position in call.Arguments.Where(argument => argument.Value.Type.IsInteger()))
-            walker.Visit(position.Value);
+            walker.Flow.Decide(position.Value);
         return true;
     }
 
@@ -46,9 +46,16 @@ internal sealed class LibraryCall(
 
         walker.Unseen.Call(method, null, call.Syntax);
         CheckCallbacks();
-        if (!Library.OnlyMoves(method))
-            return RequireData(result);
-        RequireDataWhereInspected(Reduce(result));
+
+        AbstractValue[] operands = receiver is null ? _parameters : [receiver, .. _parameters];
+        var sequences = new SequenceCall(walker, call, method, operands, result);
+        if (!sequences.Analyze())
+        {
+            if (!Library.OnlyMoves(method))
+                return RequireData(result);
+            RequireUnfiltered(operands);
+        }
+        RequireDataWhereInspected(sequences.Understood);
         if (call is IInvocationOperation { IsImplicit: false, Syntax: InvocationExpressionSyntax syntax }
             && CallSyntax.NameIn(syntax.Expression) is GenericNameSyntax { TypeArgumentList.Arguments: var written })
         {
@@ -98,8 +105,10 @@ internal sealed class LibraryCall(
         }
         else if (method is { Name: "Cast" or "OfType", ContainingType.Name: "Enumerable" } && result.Item is { } item)
         {
+            AbstractValue items = walker.ValueOf(value.WithoutImplicitConversions());
+            walker.Flow.RequireUnfiltered(items, call.Syntax);
             walker.Flow.Connect(
-                ForEachLoop.ItemOf(walker, value.WithoutImplicitConversions(), item.Type), item, value.Syntax, isNested: true);
+                ForEachLoop.ItemOf(walker, value.WithoutImplicitConversions(), items, item.Type), item, value.Syntax, isNested: true);
         }
         else
         {
@@ -119,7 +128,7 @@ internal sealed class LibraryCall(
         if (Library.UsesThreads(method))
             walker.Add(new Obstacle(call.Syntax, Reason.Threads));
         AbstractValue[] given =
-            [.. _parameters.Concat(_bound.Values).Append(receiver).OfType<AbstractValue>().Where(value => value.HoldsScalar)];
+            [.. _parameters.Concat(_bound.Values).Append(receiver).OfType<AbstractValue>().Where(value => value.IsScalar || value.Parts.Length > 0)];
         if (given.Length > 0)
             walker.Add(new DataOnly(call.Syntax, Reason.GivenToCall, given));
         if (result.Parts.Length == 0 && !_bound.ContainsValue(result))
@@ -135,50 +144,40 @@ internal sealed class LibraryCall(
             UnseenCode.MarkVerdict(result);
         if (!_bound.ContainsValue(result))
             walker.Flow.SealDelegates(result, call.Syntax);
+        if (result.Parts.Any(part => part.HoldsCarrier && !_bound.ContainsValue(part)))
+            walker.Add(new FixedType(call.Syntax, Reason.MixedWithStoredData, result));
         return result;
     }
 
-    private void RequireDataWhereInspected(AbstractValue? reduced)
+    // Items that are only moved about may be filtered sequences themselves.
+    private void RequireUnfiltered(AbstractValue[] operands)
+    {
+        IEnumerable<AbstractValue> moved = _bound.Values.SelectMany(value => value.SelfAndParts);
+        AbstractValue[] read = [.. operands.SelectMany(operand => operand.Holders).Where(holder => holder.Parts.Length > 0).Except(moved)];
+        if (read.Length > 0)
+            walker.Add(new Unfiltered(call.Syntax, read));
+    }
+
+    private void RequireDataWhereInspected(List<AbstractValue> understood)
     {
         IOperation? selector =
             arguments.LastOrDefault(given => given.Parameter?.Name is "key" or "keySelector" or "outerKeySelector")?.Value;
-        foreach (var key in _bound.Where(pair => Library.IsKey(pair.Key) && pair.Value.HoldsScalar))
+        foreach (var key in _bound.Where(pair => Library.IsKey(pair.Key) && pair.Value.HoldsScalar && !understood.Contains(pair.Value)))
             walker.Flow.RequireDecidable(key.Value, CallSyntax.ResultOf(selector ?? call));
 
         // A scalar that is not of a type parameter is one that the method looks at.
-        HashSet<AbstractValue?> moved = [reduced, .. _bound.Values.SelectMany(value => value.SelfAndParts)];
+        HashSet<AbstractValue> moved = [.. understood, .. _bound.Values.SelectMany(value => value.SelfAndParts)];
         foreach (IArgumentOperation argument in arguments.Where(argument => argument.Parameter is not null))
         {
             AbstractValue parameter = _parameters[argument.Parameter!.Ordinal];
             foreach (AbstractValue inspected in parameter.SelfAndParts.Where(position => position.IsScalar && !moved.Contains(position)))
             {
-                if (inspected.IsTruth)
+                if (inspected.IsTruth || method.AssociatedSymbol is IPropertySymbol { IsIndexer: true })
                     walker.Flow.RequireDecidable(inspected, CallSyntax.ResultOf(argument.Value));
                 else
                     walker.Add(new DataOnly(call.Syntax, Reason.GivenToCall, [inspected]));
             }
         }
-    }
-
-    // Sum, Average and All do look at their items, and have linear counterparts. Returns the items' value.
-    private AbstractValue? Reduce(AbstractValue result)
-    {
-        string? name = method.Name switch
-        {
-            "Sum" when method.ReturnType.WithoutNullable().IsDouble() => "Sum",
-            "Average" when method.ReturnType.IsDouble() => "Average",
-            "All" or "TrueForAll" => "All",
-            _ => null,
-        };
-        if (name is null || call is not IInvocationOperation invocation
-            || _parameters[^1].Parts.LastOrDefault() is not { IsScalar: true } item)
-        {
-            return null;
-        }
-
-        item.FlowTo(result);
-        walker.Add(new Reduction(invocation, name, item));
-        return item;
     }
 
     private void CheckCallbacks()

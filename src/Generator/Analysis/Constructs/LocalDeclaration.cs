@@ -9,9 +9,15 @@ internal static class LocalDeclaration
     {
         List<Expression> steps = [];
         AbstractValue? previous = null;
+        var joint = declaration is { Declarators.Length: > 1, Syntax.Parent: LocalDeclarationStatementSyntax { Modifiers: [] } statement }
+            && statement.UsingKeyword.RawKind == 0 && declaration.Declarators[0].Symbol.RefKind == RefKind.None
+                ? walker.Add(new JointDeclaration(statement, []))
+                : null;
         foreach (IVariableDeclaratorOperation declarator in declaration.Declarators)
         {
             AbstractValue local = walker.Locals.Of(declarator.Symbol);
+            walker.Control.Declare(declarator);
+            joint?.Locals.Add(local);
             IOperation? value = declarator.Initializer?.Value;
             if (value is not null && declarator.Symbol.RefKind == RefKind.Ref)
                 walker.Flow.Connect(Place.Written(walker, value, value), local, value.Syntax, isShared: true);
@@ -20,10 +26,10 @@ internal static class LocalDeclaration
             if (declarator.Symbol.RefKind != RefKind.None)
                 steps.Add(new Verbatim(declarator, local));
 
-            // Locals that are declared together share one type.
+            // Locals that are declared together share one type, unless the statement can be split.
             foreach (var (mine, theirs) in local.SelfAndParts.Zip(previous?.SelfAndParts ?? [], (mine, theirs) => (mine, theirs)))
             {
-                if (mine.HasCarrier)
+                if (mine.HasCarrier && joint is null)
                     walker.Flow.Connect(mine, theirs, declarator.Syntax, isShared: true);
             }
 

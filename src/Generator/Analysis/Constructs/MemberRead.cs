@@ -36,27 +36,18 @@ internal static class MemberRead
             : new Verbatim(reference, OtherOperation.Analyze(walker, reference));
     }
 
-    /// <summary>Makes a value that of a variable. Its doubles lie at the last position of each level, after any keys.</summary>
-    public static void MarkVariable(Walker walker, AbstractValue value, VariableMember variable)
-    {
-        while (value.Parts.Length > 0)
-            value = value.Parts[^1];
-        value.Flow.Taint(Taints.Variable);
-        walker.Analysis.Tree.VariablesRead.Add(variable);
-    }
-
     private static Expression Variable(Walker walker, IMemberReferenceOperation reference, VariableMember variable)
     {
         if (reference.Instance is not null)
             walker.Add(new Access(reference.Syntax, walker.ValueOf(reference.Instance)));
-        AbstractValue value = walker.Flow.Foreign(reference.Type, reference.Syntax, Taints.Model | Taints.Stored);
+        Verbatim AsData() => new(reference, walker.Flow.Foreign(reference.Type, reference.Syntax, Taints.Model | Taints.Stored));
         if (Library.OnlyMeasures(reference, variable.Depth))
-            return new Verbatim(reference, value);
+            return AsData();
 
         if (walker.Analysis.EarlierReads.Contains(reference.Syntax) || (variable.Depth > 0 && LogLine.Prints(walker, reference)))
         {
             walker.Unseen.Doubt(reference.Syntax);
-            return new Verbatim(reference, value);
+            return AsData();
         }
 
         // The object may be of another instance of the model, whose values a setter could keep in step.
@@ -64,7 +55,7 @@ internal static class MemberRead
             walker.Add(new Doubt(reference.Syntax, Doubts.ChangeableData) { Name = variable.Symbol.Name });
         if (variable.IsOverridable && (reference is IFieldReferenceOperation || reference.Instance?.Syntax is BaseExpressionSyntax))
             ReadUnderOverrides(walker, reference.Syntax, variable);
-        MarkVariable(walker, value, variable);
+        AbstractValue value = walker.Flow.Symbols(reference.Type, variable);
         return walker.Add(new VariableRead(reference, value, variable, CallSyntax.NameIn(reference.Syntax)));
     }
 

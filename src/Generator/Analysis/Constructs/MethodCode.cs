@@ -42,7 +42,7 @@ internal static class MethodCode
     {
         bool isBroken = code.ContainsDiagnostics && code.GetDiagnostics().Any(fault => fault.Severity == DiagnosticSeverity.Error);
         if (!isBroken && walker.Context.OperationOf(code) is { } operation)
-            return walker.Visit(operation);
+            return walker.Control.Function(operation);
         walker.MarkUnbound(code);
         return null;
     }

@@ -9,10 +9,13 @@ internal static class OtherOperation
     public static AbstractValue Analyze(Walker walker, IOperation operation)
     {
         AbstractValue result = walker.New(operation);
+        if (operation is IThrowOperation)
+            walker.Control.Throw(operation);
         switch (operation)
         {
             case IIsTypeOperation test:
-                walker.Visit(test.ValueOperand);
+                if (walker.ValueOf(test.ValueOperand) is { HoldsCarrier: true } tested)
+                    walker.Add(new FixedType(test.Syntax, Reason.Steers, tested));
                 return result;
             case ISymbolInitializerOperation initializer:
                 walker.Visit(initializer.Value);

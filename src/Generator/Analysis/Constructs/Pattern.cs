@@ -1,47 +1,63 @@
+using EffOpt.Generator.Reading;
 using EffOpt.Generator.Tree;
 
 namespace EffOpt.Generator.Analysis.Constructs;
 
-/// <summary>A pattern. One that compares a number with constants may be a constraint, and any other must test data.</summary>
-internal static class Pattern
+/// <summary>A pattern. It may compare variables with constants: themselves, in a tuple, or as an object's own properties.</summary>
+/// <param name="walker">The walk.</param>
+/// <param name="matches">Whether it matches.</param>
+/// <param name="site">What to blame.</param>
+internal sealed class Pattern(Walker walker, AbstractValue matches, SyntaxNode site)
 {
+    private Case _case = null!;
+
     public static Expression Analyze(Walker walker, IIsPatternOperation test)
     {
         Expression tested = walker.Visit(test.Value);
         AbstractValue result = walker.New(test);
-        if (!tested.Value.IsNumber || !RangePattern.IsAboutValue(test.Pattern))
+        Case matched = new Pattern(walker, result, test.Syntax).Match(test.Pattern, tested.Value);
+        return walker.Add(new PatternTest(test, result, tested, matched)
         {
-            Match(walker, test.Pattern, tested.Value, test.Syntax);
-            return new Verbatim(test, result);
-        }
-
-        tested.Value.FlowTo(result);
-        return walker.Add(new RangeTest(test, result, tested)
-        {
-            Limits = RangePattern.Limits(test.Pattern),
+            Limits = tested.Value.IsNumber ? RangePattern.Limits(test.Pattern) : null,
             StrictPart = RangePattern.StrictPart(test.Pattern),
         });
     }
 
-    public static void Match(Walker walker, IPatternOperation pattern, AbstractValue tested, SyntaxNode site)
+    /// <summary>Matches a pattern, or the constant of a <c>case</c>.</summary>
+    public Case Match(IOperation label, AbstractValue tested)
+    {
+        _case = new Case(label, null);
+        Match(label, tested, mayCompare: true);
+        return _case;
+    }
+
+    private void Match(IOperation pattern, AbstractValue tested, bool mayCompare)
     {
         switch (pattern)
         {
-            case IDiscardPatternOperation or ITypePatternOperation:
+            case IDiscardPatternOperation:
             case IConstantPatternOperation { Value.ConstantValue: { HasValue: true, Value: null } }:
+            case { ConstantValue: { HasValue: true, Value: null } }:
+                break;
+            case ITypePatternOperation:
+                walker.Mention((pattern.Syntax as TypePatternSyntax)?.Type, tested);
                 break;
             case IDeclarationPatternOperation declaration:
-                Bind(walker, declaration.DeclaredSymbol, tested, pattern);
+                Bind(declaration.DeclaredSymbol, tested, pattern);
                 break;
             case INegatedPatternOperation or IBinaryPatternOperation:
                 foreach (IPatternOperation inner in pattern.ChildOperations.OfType<IPatternOperation>())
-                    Match(walker, inner, tested, site);
+                    Match(inner, tested, mayCompare);
                 break;
             case IRecursivePatternOperation recursive:
-                MatchMembers(walker, recursive, tested, site);
+                MatchMembers(recursive, tested, mayCompare);
                 break;
             case IListPatternOperation list:
-                MatchItems(walker, list, tested, site);
+                MatchItems(list, tested);
+                break;
+            case var _ when mayCompare && tested.IsScalar:
+                _case.Compared[pattern] = tested;
+                tested.FlowTo(matches);
                 break;
             default:
                 walker.Flow.RequireDecidable(tested, site);
@@ -49,38 +65,47 @@ internal static class Pattern
         }
     }
 
-    private static void MatchMembers(Walker walker, IRecursivePatternOperation pattern, AbstractValue tested, SyntaxNode site)
+    private void MatchMembers(IRecursivePatternOperation pattern, AbstractValue tested, bool mayCompare)
     {
-        Bind(walker, pattern.DeclaredSymbol, tested, pattern);
+        Bind(pattern.DeclaredSymbol, tested, pattern);
         ITypeSymbol?[] types = [.. pattern.DeconstructionSubpatterns.Select(inner => inner.InputType)];
         AbstractValue[] pieces = Deconstruction.Pieces(walker, tested, pattern.MatchedType, pattern, types);
+        bool isTuple = tested.Type is { IsTupleType: true } && pattern is { DeclaredSymbol: null, PropertySubpatterns: [] };
         for (int index = 0; index < pieces.Length; index++)
-            Match(walker, pattern.DeconstructionSubpatterns[index], pieces[index], site);
+            Match(pattern.DeconstructionSubpatterns[index], pieces[index], mayCompare && isTuple);
+
         foreach (IPropertySubpatternOperation property in pattern.PropertySubpatterns)
         {
             walker.Tested = tested;
-            Match(walker, property.Pattern, walker.ValueOf(property.Member), site);
+            Expression member = walker.Visit(property.Member);
+            bool isCompared = mayCompare && pieces.Length == 0 && member is VariableRead { Value.IsScalar: true }
+                && property.Syntax is SubpatternSyntax { NameColon: not null } && RangePattern.IsAboutValue(property.Pattern);
+            if (isCompared)
+            {
+                walker.Body.Nodes.RemoveAt(walker.Body.Nodes.Count - 1);
+                _case.Read[property] = (VariableRead)member;
+            }
+            Match(property.Pattern, member.Value, isCompared);
         }
     }
 
-    private static void MatchItems(Walker walker, IListPatternOperation list, AbstractValue tested, SyntaxNode site)
+    private void MatchItems(IListPatternOperation list, AbstractValue tested)
     {
-        Bind(walker, list.DeclaredSymbol, tested, list);
+        Bind(list.DeclaredSymbol, tested, list);
         walker.Callbacks.Check(list.InputType, Callbacks.Indexing, list.Syntax);
+        walker.Flow.RequireUnfiltered(tested, site);
         foreach (IPatternOperation inner in list.Patterns)
         {
             if (inner is not ISlicePatternOperation slice)
-                Match(walker, inner, tested.Item ?? walker.Flow.Unfollowed(tested, site, inner.InputType), site);
+                Match(inner, tested.Item ?? walker.Flow.Unfollowed(tested, site, inner.InputType), mayCompare: false);
             else if (slice.Pattern is not null)
-                Match(walker, slice.Pattern, tested, site);
+                Match(slice.Pattern, tested, mayCompare: false);
         }
     }
 
-    private static void Bind(Walker walker, ISymbol? declared, AbstractValue value, IOperation pattern)
+    private void Bind(ISymbol? declared, AbstractValue value, IOperation pattern)
     {
-        if (declared is not ILocalSymbol)
-            return;
-        AbstractValue local = walker.Locals.Of(declared);
+        AbstractValue local = declared is ILocalSymbol ? walker.Locals.Of(declared) : value;
         walker.Flow.Connect(value, local, pattern.Syntax, isNested: true);
         walker.Mention((pattern.Syntax as DeclarationPatternSyntax)?.Type, local);
     }

@@ -25,6 +25,8 @@ internal static class ShortCircuitOperator
 
             Expression operand = walker.Visit(next);
             operand.Value.FlowTo(run.Value);
+            if (run.IsOr)
+                operand.Value.Flow.MarkDeciding();
             run.Operands.Add(operand);
         }
 

@@ -53,8 +53,8 @@ internal static class StoredRead
         Doubts doubts = IsFixed(member) && (Library.IsValue(value.Type) || IsUsers(value.Type)) ? Doubts.None : Doubts.ChangeableData;
         if (value.SelfAndParts.Any(position => MayRunCode(position.Type) || MayCompareVariables(walker, member, position)))
             doubts |= Doubts.UnseenCode;
-        if (value.SelfAndParts.Any(HoldsNumbers) && !(isListed && IsSearchedWhole(value)))
-            doubts |= Doubts.SharedNumbers;
+        foreach (AbstractValue numbers in isListed && IsSearchedWhole(value) ? [] : value.SelfAndParts.Where(HoldsNumbers))
+            doubts |= numbers.Parts[^1].HasCarrier ? Doubts.SharedCarried : Doubts.SharedNumbers;
         if (doubts != Doubts.None)
             walker.Add(new Doubt(site, doubts) { Name = member.Name });
     }
@@ -76,7 +76,7 @@ internal static class StoredRead
         && (walker.Context.Reaches(key.Type) || walker.Context.MakesComparers(key.Type, member.ContainingType));
 
     private static bool HoldsNumbers(AbstractValue position) =>
-        position is { Type: { IsValueType: false, IsRecord: false }, Parts: [.., { IsNumber: true }] };
+        position is { Type: { IsValueType: false, IsRecord: false }, Parts: [.., { IsScalar: true }] } && !Library.ComparesItems(position.Type);
 
     // The search at run time opens arrays, lists and the values of dictionaries, and nothing else.
     private static bool IsSearchedWhole(AbstractValue value) => value.IsScalar

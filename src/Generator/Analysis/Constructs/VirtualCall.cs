@@ -39,9 +39,7 @@ internal static class VirtualCall
     {
         if (code.AssociatedSymbol is { } property && walker.Context.NumbersOf(property) is { } variable)
         {
-            AbstractValue symbols = walker.Flow.Foreign(code.ReturnType, site, Taints.Model | Taints.Stored);
-            MemberRead.MarkVariable(walker, symbols, variable);
-            walker.Flow.Connect(symbols, target.Result, site);
+            walker.Flow.Connect(walker.Flow.Symbols(code.ReturnType, variable), target.Result, site);
             return new(null, code, null, variable);
         }
 

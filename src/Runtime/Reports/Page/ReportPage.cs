@@ -63,7 +63,7 @@ internal static class ReportPage
             <header>
             <p class="eyebrow">Efficient frontier</p>
             <h1>{problem.Name}</h1>
-            <p class="help"><bdi>{problem.Criteria[0].Name}</bdi> against <bdi>{problem.Criteria[1].Name}</bdi> · {NumberFormat.Count(problem.Variables.Count, "variable")} · {NumberFormat.Count(problem.Constraints.Count, "constraint")}</p>
+            <p class="help"><bdi>{problem.Criteria[0].Name}</bdi> against <bdi>{problem.Criteria[1].Name}</bdi> · {NumberFormat.Count(problem.OwnSize.Variables, "variable")} · {NumberFormat.Count(problem.OwnSize.Constraints, "constraint")}</p>
             <p id="status" class="{(frontier.Status == SolveStatus.Optimal ? "good" : "warning")}"><strong>{status.Headline}.</strong> {status.Explanation}</p>
             </header>
             """);

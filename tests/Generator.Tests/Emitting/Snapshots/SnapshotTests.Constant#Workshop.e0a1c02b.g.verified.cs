@@ -29,6 +29,7 @@ partial class Workshop : global::EffOpt.CompilerServices.IModel
             Lower = new double[] { 0, 0, 0, 4 },
             Upper = new double[] { 8, double.PositiveInfinity, double.PositiveInfinity, 16 },
             Constants = new double[] { 0, 0, 0 },
+            IsInteger = new bool[] { false, false, false, false },
         };
 
         /// <summary>The number of equalities.</summary>
@@ -66,6 +67,9 @@ partial class Workshop : global::EffOpt.CompilerServices.IModel
 
         /// <summary>Each column's greatest value.</summary>
         public static global::System.ReadOnlySpan<double> Upper => Form.Upper;
+
+        /// <summary>Whether each column takes whole values only.</summary>
+        public static global::System.ReadOnlySpan<bool> IsInteger => Form.IsInteger;
     }
 
     void global::EffOpt.CompilerServices.IModelPart.Describe(global::EffOpt.CompilerServices.ModelBuilder __model) => __Describe(__model);
