@@ -63,7 +63,7 @@ internal sealed class Control(Walker walker)
     {
         if (_region?.Outer is null || change.Operation is not (ISimpleAssignmentOperation { IsRef: false }
                 or ICompoundAssignmentOperation or IIncrementOrDecrementOperation)
-            || change.Operation.Changed() is not { } place || !change.Value.IsPlainScalar
+            || change.Operation.Changed() is not { } place || !change.Value.CanBeChosen
             || place is IParameterReferenceOperation { Parameter.RefKind: not RefKind.None })
         {
             return;
@@ -119,7 +119,7 @@ internal sealed class Control(Walker walker)
         gate.Steer(function.Gate);
         if (exit.Syntax is YieldStatementSyntax)
             gate.Trigger(Taints.Variable, walker.Result.Flow, Taints.Filtered);
-        else if (walker.Result.IsPlainScalar)
+        else if (walker.Result.CanBeChosen)
             gate.Steer(walker.Result.Flow);
         else if (exit.ReturnedValue is not null)
             walker.Add(new Unsteered(exit.Syntax, Reason.ChoiceOfObjects, gate));

@@ -7,6 +7,7 @@ namespace EffOpt.Generator.Analysis;
 internal sealed class Locals(Body body)
 {
     private readonly Dictionary<ISymbol, AbstractValue> _values = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ISymbol, AbstractValue> _initial = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<IBlockOperation, HashSet<ISymbol>> _shared = [];
 
     public AbstractValue Of(ISymbol local)
@@ -29,17 +30,31 @@ internal sealed class Locals(Body body)
     /// After <c>cost = price; cost *= X</c> the local depends on a variable, though it did not before. It may start afresh
     /// where the assignment is sure to run before all later uses, and no lambda, reference or jump can see the old value.
     /// </remarks>
-    public AbstractValue? Renew(IAssignmentOperation assignment)
+    public AbstractValue? Renew(IAssignmentOperation assignment) =>
+        assignment.Target.Type.IsDouble() && PrivateTarget(assignment) is var (local, _) ? _values[local] = body.NewValue(local.Type) : null;
+
+    /// <summary>The value that the local which is assigned was declared with, if nothing can have changed it since.</summary>
+    /// <remarks>A carrier has one type throughout and so cannot start afresh, but <c>cost = price; cost *= X</c> is still linear.</remarks>
+    public AbstractValue? FirstValue(IAssignmentOperation assignment) =>
+        PrivateTarget(assignment) is var (local, block) && _initial.TryGetValue(local, out AbstractValue value)
+        && !block.Operations.TakeWhile(statement => statement != assignment.Parent).SelectMany(statement => statement.Descendants())
+            .Any(inner => inner is ILocalReferenceOperation earlier && earlier.Local.Is(local))
+            ? value
+            : null;
+
+    public void Initialize(ILocalSymbol local, AbstractValue value) => _initial[local] = value;
+
+    // A local that is assigned in the very block that declares it, and that no lambda, reference or jump can see.
+    private (ILocalSymbol Local, IBlockOperation Block)? PrivateTarget(IAssignmentOperation assignment)
     {
-        if (assignment.Target is not ILocalReferenceOperation { Local: { RefKind: RefKind.None } local } || !local.Type.IsDouble()
+        if (assignment.Target is not ILocalReferenceOperation { Local: { RefKind: RefKind.None } local }
             || assignment.Parent is not IExpressionStatementOperation { Parent: IBlockOperation block } || !block.Locals.Any(local.Is))
         {
             return null;
         }
-
         if (!_shared.TryGetValue(block, out HashSet<ISymbol> shared))
             _shared[block] = shared = new(block.Descendants().SelectMany(inner => SharedBy(inner, block)), SymbolEqualityComparer.Default);
-        return shared.Contains(local) ? null : _values[local] = body.NewValue(local.Type);
+        return shared.Contains(local) ? null : (local, block);
     }
 
     private static IEnumerable<ISymbol> SharedBy(IOperation inner, IBlockOperation block) => inner switch

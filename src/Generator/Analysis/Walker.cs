@@ -83,7 +83,7 @@ internal sealed class Walker(ClassAnalysis analysis, Body body)
     /// <summary>Notes a type that the user spelt out, in case it has to change.</summary>
     public void Mention(TypeSyntax? type, AbstractValue value)
     {
-        if (type is { IsVar: false } && (value.HasCarrier || value.Parts.Length > 0))
+        if (type is not null && (value.HasCarrier || value.Parts.Length > 0))
             Add(new TypeMention(type, value));
     }
 

@@ -9,7 +9,7 @@ internal static class Advice
     public const string CallByName = "it reads variables, so call it by name in a plain expression";
 
     private const string KeepInLocals = "a value that depends on a variable can be kept only in locals, tuples, anonymous objects, "
-        + "positional records and the standard collections";
+        + "the doubles of positional records and the standard collections";
 
     public static DiagnosticInfo For(Restriction broken)
     {

@@ -133,6 +133,7 @@ internal sealed class BodyLowering : SourcePrinter
         ValueChoice choice => ChoiceLowering.Lower(this, choice),
         Kink kink => ArithmeticLowering.Lower(this, kink),
         SelectionStep step => SequenceLowering.Lower(this, step),
+        SelectionCopy copy => $"({Print(copy.Source)}).LinearFilter({Names.Builder}).ToList()",
         FunctionBlock function => Control.Lower(function),
         IfStatement branch => Control.Lower(branch),
         LoopStatement loop => Control.Lower(loop),

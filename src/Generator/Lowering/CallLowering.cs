@@ -14,7 +14,14 @@ internal static class CallLowering
         string? receiver = Receiver(code, call, head, hasObject: call.Instance is not null || reduced is not null);
         if (reduced?.Parameter!.RefKind == RefKind.Ref)
             receiver = "ref " + receiver;
-        return Invoke(code, call, receiver, call.PassesReceiver, list?.Arguments.Select(code.Print) ?? []);
+
+        // A condition can have no default but false.
+        IEnumerable<string> defaults =
+            from argument in call.Operation.ChildOperations.OfType<IArgumentOperation>()
+            where argument is { ArgumentKind: ArgumentKind.DefaultValue, Parameter: { HasExplicitDefaultValue: true, ExplicitDefaultValue: true } }
+                && call.Target.Parameters[argument.Parameter.Ordinal].ChangesType
+            select $"{Names.Escape(argument.Parameter!.Name)}: true";
+        return Invoke(code, call, receiver, call.PassesReceiver, (list?.Arguments.Select(code.Print) ?? []).Concat(defaults));
     }
 
     /// <summary>A lambda that calls the copy. Its receiver is evaluated now, as that of a method group is.</summary>

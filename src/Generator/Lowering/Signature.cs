@@ -36,6 +36,7 @@ internal static class Signature
         string text = $"{passing}{TypeNames.Of(values[parameter.Ordinal], parameter.Type)} {Names.Escape(parameter.Name)}";
         bool isDouble = values[parameter.Ordinal] is { IsNumber: true, ChangesType: true };
         return !declared.HasExplicitDefaultValue ? text
+            : values[parameter.Ordinal] is { IsTruth: true, ChangesType: true } ? $"{text} = default"
             : isDouble && declared.ExplicitDefaultValue is { } number ? $"{text} = {Number.Literal(RangePattern.NumberOf(number))}"
             : $"{text} = {(declared.ExplicitDefaultValue is { } value ? Constant(value, declared.Type.WithoutNullable()!) : "default")}";
     }

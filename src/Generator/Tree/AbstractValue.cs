@@ -40,6 +40,9 @@ internal sealed class AbstractValue
     /// <summary>Whether it is a number or a bool that cannot be null.</summary>
     public bool IsPlainScalar => IsScalar && Type.WithoutNullable().Is(Type);
 
+    /// <summary>Whether a variable may choose between such values. A type parameter could not take the type of the choice.</summary>
+    public bool CanBeChosen => IsPlainScalar && Parameter is null;
+
     public bool IsNumber => Scalar is { IsNumber: true };
 
     public bool IsTruth => Scalar is { IsNumber: false };

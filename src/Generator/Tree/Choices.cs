@@ -42,6 +42,12 @@ internal sealed record SelectionStep(IInvocationOperation Invocation, AbstractVa
     public bool IsRedirectable => Invocation.IsImplicit || CallSyntax.ReducedReceiver(Invocation) is not null;
 }
 
+/// <summary>A collection expression that only copies a sequence, as <c>ToList</c> does.</summary>
+internal sealed record SelectionCopy(SyntaxNode Syntax, SyntaxNode Source, AbstractValue Result) : Node(Syntax)
+{
+    public override bool IsSymbolic => Result.IsFiltered;
+}
+
 /// <summary>What a query expression starts from, which decides the methods that all its clauses bind to.</summary>
 internal sealed record QuerySource(SyntaxNode Syntax, List<SelectionStep> Steps) : Node(Syntax)
 {

@@ -1,3 +1,5 @@
+using EffOpt.Generator.Reading;
+
 namespace EffOpt.Generator.Tree;
 
 // What must be spelt otherwise in a lowered copy, though it means the same.
@@ -16,7 +18,10 @@ internal sealed record CarrierConversion(SyntaxNode Syntax, AbstractValue Source
 /// <summary>A type that the user spelt out.</summary>
 internal sealed record TypeMention(SyntaxNode Syntax, AbstractValue Value) : Node(Syntax)
 {
-    public override bool IsSymbolic => Value.ChangesType;
+    // A 'var' follows by itself, except that a selection's class would be too narrow for the other sequences that it is given.
+    public override bool IsSymbolic => Syntax is not TypeSyntax { IsVar: true }
+        ? Value.ChangesType
+        : Value.IsFiltered && !Value.Type!.SelfAndArguments().Any(type => type.IsAnonymousType);
 }
 
 /// <summary>The name that a tuple or an anonymous object takes from an item, which a lowered item would no longer give.</summary>

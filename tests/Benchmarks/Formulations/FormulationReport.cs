@@ -52,7 +52,9 @@ internal static class FormulationReport
         return roots <= 1e-9 && optima <= 1e-7;
     }
 
-    private static double RootBound(Problem problem) => Solver.Solve(new Problem(FixedProgram.Relax(problem.Program), problem.Names)).Value;
+    // The solver's own value. A plan's public one is what the class gives there, with each fee paid in full.
+    private static double RootBound(Problem problem) =>
+        Solver.Solve(new Problem(FixedProgram.Relax(problem.Program), problem.Names)).Plan!.Totals.First;
 
     private static double Gap(double first, double second) => double.IsNaN(first - second) ? 1 : Math.Abs(first - second) / Math.Abs(second);
 

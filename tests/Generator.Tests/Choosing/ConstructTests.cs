@@ -10,6 +10,7 @@ public class ConstructTests
         "{ decimal total = 0, rate = 0.2m; int count = 0, step = 2; total += rate * D; count += step * N; count++; return total - count; }",
         "{ var stock = Sizes.ToArray(); stock[1] += N; int[] more = [.. Sizes, -N]; return stock.Concat(more).Append(2 * N).Sum(); }",
         "{ static decimal Net(decimal gross, decimal tax = 0.25m) => gross * (1 - tax); return Net(D) + Sizes.Aggregate(0, (sum, size) => sum + size * N); }",
+        "{ decimal cost = 2.5m * Sizes[0]; cost *= N; cost /= 4; int count = Sizes[2]; count *= N; return cost - count; }",
         "=> (decimal)new[] { N, 2, -3 * N }.Average() + Sizes.Sum(size => size / 2 * N) + 7 / 2 * N;");
 
     [Fact]
@@ -41,6 +42,7 @@ public class ConstructTests
         "{ var load = new Dictionary<string, int> { [\"a\"] = 0, [\"b\"] = 1 }; foreach (Job job in Jobs) if (job.Taken) load[job.Team] += job.Hours; return load.Values.Max(); }",
         "{ if (Open) { decimal sum = 0; for (int at = 0; at < 3; at++) sum += Sizes[at] * D; return sum; } return N; }",
         "{ int fee = 0; switch (N) { case 0: fee = 3; break; case > 1 when Open: if (Jobs[0].Taken) break; fee = 7; break; case -1: return D; } return fee; }",
+        "=> Signed(N); static int Signed(int n, bool isPlus = true) { if (n > 1) isPlus = false; return isPlus ? n : -n; }",
         "{ switch (Sizes[0]) { case 4: if (Open) return 1; else return N; default: return 0; } }",
         "{ if (N > 3) throw new InvalidOperationException(); return Jobs.Sum(job => { if (job.Taken) return job.Fee; return 1; }); }",
         "{ IEnumerable<int> Hours() { foreach (Job job in Jobs) if (job.Taken) yield return job.Hours; if (Open) yield break; yield return N; } return Hours().Sum(); }");
@@ -55,6 +57,8 @@ public class ConstructTests
         "{ Job[] taken = Jobs.Where(job => job.Taken).ToArray(); return taken.Length + taken.Select(job => job.Fee).DefaultIfEmpty().Max(); }",
         "{ int Total(IEnumerable<Job> jobs) => jobs.Sum(job => job.Hours); return Total(Jobs.Where(job => job.Taken == Open)); }",
         "{ decimal last = 0; foreach (Job job in Jobs.Where(job => job.Taken).OrderByDescending(job => job.Fee)) last = job.Fee; return last; }",
+        "{ var some = Jobs.Where(job => job.Taken); if (Sizes.Length > 9) some = Jobs; List<Job> copy = [.. some]; return copy.Count; }",
+        "=> Jobs.Where(job => job.Taken).Contains(Jobs[1]) ? 3 : N;",
         "=> Jobs.Where(job => job.Taken).Sum(job => job.Needs?.Fee) ?? 0;");
 
     [Fact]
@@ -74,6 +78,8 @@ public class ConstructTests
     [InlineData("=> {|EFF101:N * (Open ? 2 : 1)|};")]
     [InlineData("=> Sizes[{|EFF105:N|}] + Sizes[{|EFF305:^N|}] + Jobs[{|EFF105:N|}].Fee + new int[{|EFF105:N|}].Length;")]
     [InlineData("=> {|EFF103:Enumerable.Range(0, N)|}.Sum() + {|EFF103:Sizes.Take(N)|}.Sum();")]
+    [InlineData("=> Pick(Open, N, 2); static T Pick<T>(bool first, T a, T b) => {|EFF105:first|} ? a : b;")]
+    [InlineData("{ decimal cost = 2; cost += D; {|EFF101:cost *= N|}; return cost; }")]
     [InlineData("=> ({|EFF105:Open|} ? Jobs[0] : Jobs[1]).Fee;")]
     [InlineData("=> {|EFF107:Jobs.Where(job => job.Taken).Take(2)|}.Sum(job => job.Fee);")]
     [InlineData("=> {|EFF107:Jobs.Where(job => job.Taken).Average(job => job.Fee)|};")]

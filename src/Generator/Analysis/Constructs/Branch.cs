@@ -21,7 +21,7 @@ internal static class Branch
         List<Expression> arms = [.. branch.ChildOperations.Skip(1).Select(arm => walker.Flow.Into(arm, result))];
         if (branch is { Condition.ConstantValue.Value: bool holds, Type: not null })
             return new Identity(branch, result, arms[holds ? 0 : 1]);
-        if (!result.IsPlainScalar || !test.Value.IsTruth)
+        if (!result.CanBeChosen || !test.Value.IsTruth)
         {
             walker.Flow.RequireDecidable(test.Value, test.Syntax);
             return new Verbatim(branch, result);

@@ -40,7 +40,15 @@ internal static class CollectionCreation
                 && element.ChildOperations.FirstOrDefault()?.WithoutImplicitConversions() is { } spread)
             {
                 AbstractValue items = walker.ValueOf(spread), source = ForEachLoop.ItemOf(walker, spread, items, item.Type);
-                walker.Flow.RequireUnfiltered(items, element.Syntax);
+                if (collection.ChildOperations.Count == 1 && result.Parts.Length == 1 && !Library.ComparesItems(result.Type))
+                {
+                    items.Flow.Trigger(Taints.Filtered, result.Flow, Taints.Filtered);
+                    walker.Add(new SelectionCopy(collection.Syntax, spread.Syntax, result));
+                }
+                else
+                {
+                    walker.Flow.RequireUnfiltered(items, element.Syntax);
+                }
                 if (!walker.Flow.TryConvertItems(spread, items, item))
                     walker.Flow.Connect(source, item, spread.Syntax, isNested: true);
             }

@@ -34,6 +34,8 @@ internal static class CompoundAssignment
             return walker.Add(
                 new Logic(compound, result, BinaryOperator.ConnectiveOf(compound.OperatorKind, compound.Type), [target, source]));
         RequireKeepable(walker, compound.Target, result);
+        if (compound.OperatorKind == BinaryOperatorKind.Multiply && result.HasCarrier && walker.Locals.FirstValue(compound) is { } first)
+            target = target with { Value = first };
         return walker.Add(new Update(compound, result, compound.OperatorKind, target, source));
     }
 

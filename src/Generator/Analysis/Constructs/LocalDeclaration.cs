@@ -22,7 +22,7 @@ internal static class LocalDeclaration
             if (value is not null && declarator.Symbol.RefKind == RefKind.Ref)
                 walker.Flow.Connect(Place.Written(walker, value, value), local, value.Syntax, isShared: true);
             else if (value is not null)
-                steps.Add(SimpleAssignment.ToLocal(walker, declarator, declarator.Symbol, value));
+                steps.Add(Initialize(walker, declarator, value));
             if (declarator.Symbol.RefKind != RefKind.None)
                 steps.Add(new Verbatim(declarator, local));
 
@@ -39,5 +39,12 @@ internal static class LocalDeclaration
         if (previous is not null)
             walker.Mention((declaration.Syntax as VariableDeclarationSyntax)?.Type, previous);
         return new Block(declaration, steps);
+    }
+
+    private static Assignment Initialize(Walker walker, IVariableDeclaratorOperation declarator, IOperation value)
+    {
+        Assignment assignment = SimpleAssignment.ToLocal(walker, declarator, declarator.Symbol, value);
+        walker.Locals.Initialize(declarator.Symbol, assignment.Source.Value);
+        return assignment;
     }
 }

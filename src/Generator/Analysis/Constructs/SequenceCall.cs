@@ -68,6 +68,13 @@ internal sealed class SequenceCall(Walker walker, IOperation call, IMethodSymbol
     private bool Reduces()
     {
         string name = method.AssociatedSymbol?.Name ?? method.Name;
+        if (name == "Contains" && operands is [{ Parts: [{ HoldsScalar: false }] }, _] && method.ContainingType.Name is "Enumerable" or "List")
+        {
+            Source.Flow.Trigger(Taints.Filtered, result.Flow, Taints.Variable);
+            walker.Add(new Reduction(call, name, result));
+            return true;
+        }
+
         bool isNullable = !result.IsPlainScalar, takesItems = operands.Length == 1 || (operands.Length == 2 && Arity(operands[1]) == 1);
         string? reduction = name switch
         {

@@ -11,7 +11,7 @@ internal static class Switch
         AbstractValue result = walker.New(choice), matches = walker.NewTruth();
         List<(Case, Expression)> arms = [.. choice.Arms.Select(arm =>
             (CaseOf(walker, arm.Pattern, arm.Guard, tested, matches), walker.Flow.Into(arm.Value, result)))];
-        if (!result.IsPlainScalar)
+        if (!result.CanBeChosen)
         {
             walker.Flow.RequireDecidable(matches, choice.Value.Syntax);
             return new Verbatim(choice, result);

@@ -12,6 +12,9 @@ internal sealed record Comparison(Affine Sum, Interval Limits, bool IsWhole) : D
     // A sum that is nearer to its limit than a plan is accurate counts as on it.
     private const double Tolerance = 1e-7, RelativeTolerance = 1e-11;
 
+    /// <summary>The width of the sum's range where that is less than 1, so that a sum in tiny units is not always on its limit.</summary>
+    public double Scale { get; init; } = 1;
+
     public bool IsEquality => Limits.Min == Limits.Max;
 
     public double Limit => double.IsFinite(Limits.Max) ? Limits.Max : Limits.Min;
@@ -23,7 +26,7 @@ internal sealed record Comparison(Affine Sum, Interval Limits, bool IsWhole) : D
         : new(IsWhole ? Limit + 1 : Math.BitIncrement(Limit), double.PositiveInfinity);
 
     public bool IsOnLimit(ReadOnlySpan<double> point) =>
-        Math.Abs(Sum.At(point, out double size) - Limit) <= Tolerance + (IsWhole ? 0 : RelativeTolerance * size);
+        Math.Abs(Sum.At(point, out double size) - Limit) <= (Tolerance * Scale) + (IsWhole ? 0 : RelativeTolerance * size);
 
     public bool HoldsAt(ReadOnlySpan<double> point) =>
         IsOnLimit(point) || (Sum.At(point, out _) is var value && Limits.Contains(new(value, value)));

@@ -124,6 +124,6 @@ internal sealed class Propositions(Definitions definitions)
         bool touches = Affine.AreClose(range.Min, limits.Max) || Affine.AreClose(range.Max, limits.Min);
         return limits.Misses(range) && (isWhole || !touches)
             ? Literal.False
-            : new(definitions.Intern(new Comparison(sum, limits, isWhole)));
+            : new(definitions.Intern(new Comparison(sum, limits, isWhole) { Scale = Math.Min(1, range.Max - range.Min) }));
     }
 }
