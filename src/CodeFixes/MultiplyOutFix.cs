@@ -8,7 +8,8 @@ public sealed class MultiplyOutFix() : TextFix("EFF102", "Multiply out, for a di
     {
         // A quotient of whole numbers is rounded, and multiplying out would change what it says.
         if (node is not BinaryExpressionSyntax ratio || !ratio.IsKind(SyntaxKind.DivideExpression)
-            || model.GetTypeInfo(ratio, cancellationToken).Type?.SpecialType is not (SpecialType.System_Double or SpecialType.System_Decimal))
+            || model.GetTypeInfo(ratio, cancellationToken).Type?.SpecialType
+                is not (SpecialType.System_Double or SpecialType.System_Decimal))
         {
             return null;
         }
@@ -24,9 +25,12 @@ public sealed class MultiplyOutFix() : TextFix("EFF102", "Multiply out, for a di
             BinaryExpressionSyntax test when IsComparison(test) && test.Right == side && !IsQuotient(test.Left) =>
                 $"{Times(test.Left)} {test.OperatorToken} {ratio.Left}",
             IsPatternExpressionSyntax { Pattern: RelationalPatternSyntax only } => Limit(only),
-            IsPatternExpressionSyntax { Pattern: BinaryPatternSyntax { Left: RelationalPatternSyntax min, Right: RelationalPatternSyntax max } both } test
-                when both.IsKind(SyntaxKind.AndPattern) =>
-                test.Parent is PrefixUnaryExpressionSyntax or BinaryExpressionSyntax ? $"({Limit(min)} && {Limit(max)})" : $"{Limit(min)} && {Limit(max)}",
+            IsPatternExpressionSyntax { Pattern: BinaryPatternSyntax both } test
+                when both is { Left: RelationalPatternSyntax min, Right: RelationalPatternSyntax max }
+                    && both.IsKind(SyntaxKind.AndPattern) =>
+                test.Parent is PrefixUnaryExpressionSyntax or BinaryExpressionSyntax
+                    ? $"({Limit(min)} && {Limit(max)})"
+                    : $"{Limit(min)} && {Limit(max)}",
             _ => null,
         };
         return text is null ? null : new TextChange(side.Parent!.Span, text);

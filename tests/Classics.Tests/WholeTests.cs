@@ -40,7 +40,8 @@ public class WholeTests
         LotSizing plan = Solved(new LotSizing());
 
         decimal From(int month) => month == 8 ? 0 : Enumerable.Range(1, 8 - month).Min(span =>
-            LotSizing.Setup + Enumerable.Range(0, span).Sum(held => held * LotSizing.Holding * plan.Demand[month + held]) + From(month + span));
+            LotSizing.Setup + Enumerable.Range(0, span).Sum(held => held * LotSizing.Holding * plan.Demand[month + held])
+                + From(month + span));
         Assert.Equal(From(0), plan.Cost());
     }
 

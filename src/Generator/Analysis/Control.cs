@@ -83,7 +83,8 @@ internal sealed class Control(Walker walker)
     public AbstractValue Branch(IBranchOperation jump)
     {
         bool isBreak = jump.BranchKind == BranchKind.Break;
-        Region? target = _region!.Enclosing.FirstOrDefault(region => region.Kind == RegionKind.Loop || (isBreak && region.Kind == RegionKind.Switch));
+        Region? target =
+            _region!.Enclosing.FirstOrDefault(region => region.Kind == RegionKind.Loop || (isBreak && region.Kind == RegionKind.Switch));
         if (jump.BranchKind == BranchKind.GoTo || target is null)
         {
             walker.Add(new Unsteered(jump.Syntax, Reason.Goto, _region.Function.Inside));

@@ -31,10 +31,12 @@ internal sealed class Locals(Body body)
     /// where the assignment is sure to run before all later uses, and no lambda, reference or jump can see the old value.
     /// </remarks>
     public AbstractValue? Renew(IAssignmentOperation assignment) =>
-        assignment.Target.Type.IsDouble() && PrivateTarget(assignment) is var (local, _) ? _values[local] = body.NewValue(local.Type) : null;
+        assignment.Target.Type.IsDouble() && PrivateTarget(assignment) is var (local, _)
+            ? _values[local] = body.NewValue(local.Type)
+            : null;
 
     /// <summary>The value that the local which is assigned was declared with, if nothing can have changed it since.</summary>
-    /// <remarks>A carrier has one type throughout and so cannot start afresh, but <c>cost = price; cost *= X</c> is still linear.</remarks>
+    /// <remarks>A carrier cannot start afresh in another type, but <c>cost = price; cost *= X</c> is still linear.</remarks>
     public AbstractValue? FirstValue(IAssignmentOperation assignment) =>
         PrivateTarget(assignment) is var (local, block) && _initial.TryGetValue(local, out AbstractValue value)
         && !block.Operations.TakeWhile(statement => statement != assignment.Parent).SelectMany(statement => statement.Descendants())

@@ -12,7 +12,8 @@ internal sealed class ValueFlow(Walker walker)
         Expression source = walker.Visit(operation);
         IOperation written = operation.WithoutImplicitConversions();
         bool isWritten = written is { IsImplicit: false, Syntax: ExpressionSyntax and not ThrowExpressionSyntax };
-        if (isWritten && target is { Type.OriginalDefinition.SpecialType: SpecialType.System_Collections_Generic_IEnumerable_T, Parts: [var item] }
+        if (isWritten
+            && target is { Type.OriginalDefinition.SpecialType: SpecialType.System_Collections_Generic_IEnumerable_T, Parts: [var item] }
             && TryConvertItems(written, source.Value, item))
         {
             source.Value.FlowTo(target);
@@ -27,11 +28,14 @@ internal sealed class ValueFlow(Walker walker)
         return source;
     }
 
-    /// <summary>Links the items of a sequence that is only read to a place that may hold a carrier. False if they cannot be converted.</summary>
+    /// <summary>
+    /// Links the items of a sequence that is only read to a place that may hold a carrier. False if they cannot be converted.
+    /// </summary>
     public bool TryConvertItems(IOperation sequence, AbstractValue source, AbstractValue target)
     {
         if (source.Item is not { IsPlainScalar: true, HasCarrier: true } item || item.Scalar != target.Scalar || !target.IsPlainScalar
-            || sequence.Type?.AsSequence() is null || sequence.Syntax is CollectionExpressionSyntax || CallSyntax.IsConditional(sequence.Syntax))
+            || sequence.Type?.AsSequence() is null || sequence.Syntax is CollectionExpressionSyntax
+            || CallSyntax.IsConditional(sequence.Syntax))
         {
             return false;
         }
@@ -122,7 +126,9 @@ internal sealed class ValueFlow(Walker walker)
         return value;
     }
 
-    /// <summary>The symbols of a variable or of a collection of them. They lie at the last position of each level, after any keys.</summary>
+    /// <summary>
+    /// The symbols of a variable or of a collection of them. They lie at the last position of each level, after any keys.
+    /// </summary>
     public AbstractValue Symbols(ITypeSymbol? type, VariableMember variable)
     {
         AbstractValue value = walker.Body.NewValue(type), innermost = value;

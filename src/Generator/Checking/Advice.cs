@@ -52,7 +52,8 @@ internal static class Advice
         Reason.NotLinear => "it is not one of the linear operations",
         Reason.Escapes => KeepInLocals,
         Reason.GivenAsReceiver => "call it as a static method, with the variables as an argument",
-        Reason.MixedWithStoredData => "a collection of data is mixed with variables here, so copy it with ToList or yield its items one by one",
+        Reason.MixedWithStoredData =>
+            "a collection of data is mixed with variables here, so copy it with ToList or yield its items one by one",
         Reason.ChoiceOfObjects => "a variable can choose only between numbers or between bools, so return one of those",
         Reason.EndlessLoop => "only a variable would end this loop, so give it a condition on data",
         Reason.Goto => "a method whose statements a variable steers cannot use 'goto'",

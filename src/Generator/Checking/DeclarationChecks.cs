@@ -47,7 +47,8 @@ internal static class DeclarationChecks
         if (!Signatures.IsSound(member) || variable.Item is IErrorTypeSymbol)
             return null;
         if (variable.Kind is null)
-            return Wrong("Use double, decimal, int, long or bool, an array, a list or a dictionary of those, or a class with variables of its own");
+            return Wrong("Use double, decimal, int, long or bool, an array, a list or a dictionary of those, "
+                + "or a class with variables of its own");
         if (variable.Kind == VariableKind.Parts)
         {
             if (variable.Mark.NamedArguments.Length > 0)

@@ -25,21 +25,26 @@ internal static class LinearityChecks
 
     /// <summary>The diagnostic for a change that C# would skip for some plans, and a lowered copy cannot.</summary>
     public static DiagnosticInfo SkippedChange(IOperation change) => DiagnosticInfo.At(Rules.Unsupported, change.Syntax,
-        "whether it runs depends on a variable, and only a statement that assigns a number or a bool to a local or to its item can do that");
+        "whether it runs depends on a variable, and only a statement that assigns a number or a bool "
+            + "to a local or to its item can do that");
 
-    private static DiagnosticInfo Strict(SyntaxNode syntax, BinaryOperatorKind kind) => DiagnosticInfo.At(Rules.StrictComparison, syntax, kind switch
+    private static DiagnosticInfo Strict(SyntaxNode syntax, BinaryOperatorKind kind) =>
+        DiagnosticInfo.At(Rules.StrictComparison, syntax, Closed(kind));
+
+    private static string Closed(BinaryOperatorKind strict) => strict switch
     {
         BinaryOperatorKind.LessThan => "<=",
         BinaryOperatorKind.GreaterThan => ">=",
         _ => "a <= b - gap || a >= b + gap",
-    });
+    };
 
     private static DiagnosticInfo? Arithmetic(Node node, BinaryOperatorKind kind, Expression left, Expression right) => kind switch
     {
         BinaryOperatorKind.Add or BinaryOperatorKind.Subtract => null,
         BinaryOperatorKind.Multiply =>
             left.Value.HasVariable && right.Value.HasVariable ? DiagnosticInfo.At(Rules.Product, node.Syntax) : null,
-        BinaryOperatorKind.Divide or BinaryOperatorKind.Remainder when right.Value.HasVariable => DiagnosticInfo.At(Rules.Quotient, node.Syntax),
+        BinaryOperatorKind.Divide or BinaryOperatorKind.Remainder when right.Value.HasVariable =>
+            DiagnosticInfo.At(Rules.Quotient, node.Syntax),
         BinaryOperatorKind.Divide when left.Value.Scalar!.IsFractional => null,
         BinaryOperatorKind.Divide or BinaryOperatorKind.Remainder => DiagnosticInfo.At(Rules.WholeQuotient, node.Syntax),
         _ => Advice.For(new Violation(node.Syntax, Reason.NotLinear)),

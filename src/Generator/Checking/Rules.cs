@@ -102,7 +102,8 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor UnboundedChoice = new(
         "EFF203", "A choice needs bounds",
-        "'{0}' is a choice that depends on '{1}', which has no {2} bound. Give that variable a {3}, or limit it in a constraint of its own.{4}",
+        "'{0}' is a choice that depends on '{1}', which has no {2} bound. Give that variable a {3}, "
+            + "or limit it in a constraint of its own.{4}",
         Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "eff203");
 
     public static readonly DiagnosticDescriptor NoSource = new(

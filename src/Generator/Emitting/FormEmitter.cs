@@ -58,9 +58,14 @@ internal static class FormEmitter
         code.Gap();
         code.Line("// The model reads no data, so it needs no constructor.");
         code.Line($"private static {Names.Services}.FixedForm Form => _form ??= {Names.Services}.FixedForm.Of(");
-        code.Line($"    ({form.Type})global::System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(typeof({form.Type})));");
+        code.Line(
+            $"    ({form.Type})global::System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(typeof({form.Type})));");
         string[] constants =
-            ["Form.Constants[0]", form.Criteria > 1 ? "Form.Constants[1]" : "0", form.HasPreference ? Invariant($"Form.Constants[{form.Criteria}]") : "0"];
+        [
+            "Form.Constants[0]",
+            form.Criteria > 1 ? "Form.Constants[1]" : "0",
+            form.HasPreference ? Invariant($"Form.Constants[{form.Criteria}]") : "0",
+        ];
         WriteSurface(code, "static", "=>", "Form.B.Length", "Form.Lower.Length", constants);
         code.Close();
     }

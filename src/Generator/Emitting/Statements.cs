@@ -46,8 +46,10 @@ internal static class Statements
         string sense = FormEmitter.Sense(objective.Maximizes);
         string role = "global::EffOpt.ObjectiveRole." + (objective.IsPreference ? "Preference" : "Criterion");
         string original = $"{Names.Self}.{objective.Member.Original}";
-        string rank = Invariant($"{objective.Order}") + (objective.RelativeTolerance == 0 ? "" : $", {Number.Literal(objective.RelativeTolerance)}");
-        return Read(objective.Member, value => $"Optimize({(objective.IsDouble ? "" : "(double)")}{value}, {sense}, {role}, {rank})", original);
+        string rank = Invariant($"{objective.Order}")
+            + (objective.RelativeTolerance == 0 ? "" : $", {Number.Literal(objective.RelativeTolerance)}");
+        return Read(
+            objective.Member, value => $"Optimize({(objective.IsDouble ? "" : "(double)")}{value}, {sense}, {role}, {rank})", original);
     }
 
     public static string Assign(VariableModel variable, string slot) =>

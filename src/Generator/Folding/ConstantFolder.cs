@@ -12,7 +12,7 @@ namespace EffOpt.Generator.Folding;
 /// <param name="data">Copies the expressions that are data.</param>
 /// <param name="columns">Each scalar variable's column.</param>
 /// <param name="arithmetic">Collects the data that is read.</param>
-/// <param name="tests">Collects the comparisons that choose between constants. Each stands in a form as a column after the variables.</param>
+/// <param name="tests">Collects the comparisons that choose between constants. Each is a column after the variables.</param>
 internal sealed class ConstantFolder(
     DataCopier data, Dictionary<VariableMember, int> columns, FormArithmetic arithmetic, List<(SyntaxNode, FoldedRow)> tests)
 {

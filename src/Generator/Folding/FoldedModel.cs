@@ -19,7 +19,8 @@ internal sealed class FoldedModel
         List<VariableMember> variables = [.. lineage.SelectMany(level => level.Variables)];
         Scalars = [.. variables.Where(variable => variable.Kind == VariableKind.Scalar)];
         IsWhole = Scalars.Count == variables.Count && !trees.Contains(null);
-        KnowsEveryConstraint = IsWhole && !type.IsAbstract && context.Subtypes(type).Count == 0 && lineage.Exists(level => level.Objectives.Count > 0);
+        KnowsEveryConstraint =
+            IsWhole && !type.IsAbstract && context.Subtypes(type).Count == 0 && lineage.Exists(level => level.Objectives.Count > 0);
         IsConstant = IsWhole && !type.IsAbstract && trees.TrueForAll(tree => tree!.IsConstant);
         HasChoices = trees.Exists(tree => tree?.HasChoices == true);
         NeedsGuard = lineage.Exists(level => level.Variables.Exists(level.HasEffects));
@@ -129,7 +130,8 @@ internal sealed class FoldedModel
         FoldedRow row = test.Row;
         if (ReadsTest(row) || (!isWanted && row.HasMin == row.HasMax))
             return;
-        FoldedRow opposite = new(row.Terms, row.HasMax ? row.Max : double.NegativeInfinity, row.HasMin ? row.Min : double.PositiveInfinity);
+        FoldedRow opposite =
+            new(row.Terms, row.HasMax ? row.Max : double.NegativeInfinity, row.HasMin ? row.Min : double.PositiveInfinity);
         Fees.Add(new FoldedChoice(test.Syntax, [[isWanted ? row : opposite]]));
     }
 }

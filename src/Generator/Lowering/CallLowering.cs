@@ -18,7 +18,8 @@ internal static class CallLowering
         // A condition can have no default but false.
         IEnumerable<string> defaults =
             from argument in call.Operation.ChildOperations.OfType<IArgumentOperation>()
-            where argument is { ArgumentKind: ArgumentKind.DefaultValue, Parameter: { HasExplicitDefaultValue: true, ExplicitDefaultValue: true } }
+            where argument.ArgumentKind == ArgumentKind.DefaultValue
+                && argument.Parameter is { HasExplicitDefaultValue: true, ExplicitDefaultValue: true }
                 && call.Target.Parameters[argument.Parameter.Ordinal].ChangesType
             select $"{Names.Escape(argument.Parameter!.Name)}: true";
         return Invoke(code, call, receiver, call.PassesReceiver, (list?.Arguments.Select(code.Print) ?? []).Concat(defaults));

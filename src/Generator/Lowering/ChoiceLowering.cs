@@ -16,7 +16,8 @@ internal static class ChoiceLowering
         foreach (var (test, value) in choice.Arms)
         {
             // A plan that would throw has no value, and the guard refuses it if it should be the best.
-            string taken = $"{name}.When({Test(code, test, tested)}){string.Concat(Assigned(test.Guard?.Syntax).Select(call => " & " + call))}";
+            string taken =
+                $"{name}.When({Test(code, test, tested)}){string.Concat(Assigned(test.Guard?.Syntax).Select(call => " & " + call))}";
             string type = choice.Value.IsTruth ? Names.Condition : "double";
             string arm = value.Operation.WithoutImplicitConversions() is IThrowOperation
                 ? $"{taken} && {name}.When(false) ? default({type}) : default"
@@ -39,7 +40,9 @@ internal static class ChoiceLowering
         return guard is null ? match : $"({match}) && ({guard})";
     }
 
-    /// <summary>A call for each variable that a condition declares. The compiler sees when those are assigned only in a plain bool.</summary>
+    /// <summary>
+    /// A call for each variable that a condition declares. The compiler sees when those are assigned only in a plain bool.
+    /// </summary>
     public static IEnumerable<string> Assigned(SyntaxNode? condition) =>
         from declared in condition?.DescendantNodesAndSelf(node => node is not (AnonymousFunctionExpressionSyntax
             or SwitchExpressionArmSyntax or QueryBodySyntax)).OfType<SingleVariableDesignationSyntax>() ?? []

@@ -58,7 +58,8 @@ internal sealed class ControlLowering(BodyLowering code)
         string text = !choice.ChoosesOnVariable
             ? code.PrintChildren(choice.Syntax)
             : $"var {tested} = {code.Print(choice.Tested.Syntax)};\n" + string.Join("\n", Sections(choice, flow, tested));
-        return Close(choice.Syntax, [$"{flow}.Loop(isSwitch: true);", Ended(text, choice.Region)], choice.Region.Outer!, choice.Region.HasJumpOut);
+        return Close(
+            choice.Syntax, [$"{flow}.Loop(isSwitch: true);", Ended(text, choice.Region)], choice.Region.Outer!, choice.Region.HasJumpOut);
     }
 
     public string Lower(Jump jump)
@@ -85,9 +86,11 @@ internal sealed class ControlLowering(BodyLowering code)
     {
         foreach (var (section, cases) in choice.Sections.OrderBy(next => next.Cases.Count == 0))
         {
-            string test = string.Join(" | ", cases.Select(label => $"({ChoiceLowering.Test(code, label, tested)})").DefaultIfEmpty("true"));
+            string test =
+                string.Join(" | ", cases.Select(label => $"({ChoiceLowering.Test(code, label, tested)})").DefaultIfEmpty("true"));
             SyntaxList<StatementSyntax> statements = ((SwitchSectionSyntax)section.Syntax).Statements;
-            string body = string.Join("\n", statements.Where(next => next != statements.Last() || next is not BreakStatementSyntax).Select(code.Print));
+            string body = string.Join(
+                "\n", statements.Where(next => next != statements.Last() || next is not BreakStatementSyntax).Select(code.Print));
             yield return Block([
                 $"{flow}.If({flow}.IsLive ? {test} : false);",
                 .. cases.SelectMany(label => ChoiceLowering.Assigned(label.Label!.Syntax.Parent)).Select(call => call + ";"),

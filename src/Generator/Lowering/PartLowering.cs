@@ -80,7 +80,8 @@ internal static class PartLowering
         Body body = tree.Members[member];
         List<Doubt> doubts = tree.DoubtsOf(member);
         IEnumerable<string> suspects = doubts.Select(doubt => $"'{doubt.Name ?? DiagnosticInfo.Quote(doubt.Syntax)}'").Distinct();
-        Doubts own = (tree.HasVerdict(member) ? Doubts.UnseenVerdict : Doubts.None) | (tree.IsDiscrete(member) ? Doubts.Discrete : Doubts.None);
+        Doubts own =
+            (tree.HasVerdict(member) ? Doubts.UnseenVerdict : Doubts.None) | (tree.IsDiscrete(member) ? Doubts.Discrete : Doubts.None);
         return new MemberModel(
             member.Name,
             original,

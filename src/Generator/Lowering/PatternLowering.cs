@@ -21,14 +21,16 @@ internal sealed class PatternLowering(BodyLowering code, Case test)
         _ when test.Compared.TryGetValue(pattern, out AbstractValue value) => Compare(pattern, value, tested),
         _ when !pattern.Descendants().Any(test.Compared.ContainsKey) => $"({tested} is {code.Print(pattern.Syntax)})",
         INegatedPatternOperation negation => $"!{Lower(negation.Pattern, tested)}",
-        IBinaryPatternOperation both =>
-            $"({Lower(both.LeftPattern, tested)} {(both.OperatorKind == BinaryOperatorKind.And ? "&" : "|")} {Lower(both.RightPattern, tested)})",
+        IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } both =>
+            $"({Lower(both.LeftPattern, tested)} & {Lower(both.RightPattern, tested)})",
+        IBinaryPatternOperation either => $"({Lower(either.LeftPattern, tested)} | {Lower(either.RightPattern, tested)})",
         _ => Members((IRecursivePatternOperation)pattern, tested),
     };
 
     private static string Compare(IOperation pattern, AbstractValue value, string tested)
     {
-        object constant = (pattern is IPatternOperation ? pattern.ChildOperations.First() : pattern).WithoutImplicitConversions().ConstantValue.Value!;
+        object constant =
+            (pattern is IPatternOperation ? pattern.ChildOperations.First() : pattern).WithoutImplicitConversions().ConstantValue.Value!;
         if (constant is bool holds)
             return $"{Names.BuilderType}.Same({tested}, ({Names.Condition}){(holds ? "true" : "false")})";
         string number = Number.Literal(RangePattern.NumberOf(constant));
@@ -41,7 +43,8 @@ internal sealed class PatternLowering(BodyLowering code, Case test)
         if (pattern.PropertySubpatterns.IsEmpty)
         {
             IEnumerable<string> items =
-                pattern.DeconstructionSubpatterns.Select((item, index) => Lower(item, FormattableString.Invariant($"{tested}.Item{index + 1}")));
+                pattern.DeconstructionSubpatterns.Select(
+                    (item, index) => Lower(item, FormattableString.Invariant($"{tested}.Item{index + 1}")));
             return $"({string.Join(" & ", items)})";
         }
 

@@ -73,7 +73,8 @@ internal static class Symbols
 
     /// <summary>Whether an objective may have this type. A variable may too, or be a bool.</summary>
     public static bool IsNumber(this ITypeSymbol? type) =>
-        type?.SpecialType is SpecialType.System_Double or SpecialType.System_Decimal or SpecialType.System_Int32 or SpecialType.System_Int64;
+        type?.SpecialType is SpecialType.System_Double or SpecialType.System_Decimal or SpecialType.System_Int32
+            or SpecialType.System_Int64;
 
     public static bool IsInteger(this ITypeSymbol? type) =>
         type?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64;

@@ -24,12 +24,15 @@ internal sealed record ValueChoice(
     public override bool IsSymbolic => Gate.HasVariable;
 }
 
-/// <summary>A call of <c>Abs</c>, <c>Max</c>, <c>Min</c> or <c>Clamp</c>, or a conversion by a method. With no operands it is a delegate.</summary>
+/// <summary>
+/// A call of <c>Abs</c>, <c>Max</c>, <c>Min</c> or <c>Clamp</c>, or a conversion by a method. With no operands it is a delegate.
+/// </summary>
 /// <param name="Operation">The call.</param>
 /// <param name="Value">What it gives.</param>
 /// <param name="Name">The method of the runtime's that stands for it, or null if it gives its operand.</param>
 /// <param name="Operands">Its arguments, in the parameters' order.</param>
-internal sealed record Kink(IOperation Operation, AbstractValue Value, string? Name, List<Expression> Operands) : Expression(Operation, Value)
+internal sealed record Kink(IOperation Operation, AbstractValue Value, string? Name, List<Expression> Operands)
+    : Expression(Operation, Value)
 {
     public override bool IsSymbolic => Value.HasVariable;
 }

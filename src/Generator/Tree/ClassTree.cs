@@ -42,8 +42,11 @@ internal sealed class ClassTree(Declarations declared)
 
     public bool HasVerdict(ISymbol member) => Members[member].Result.SelfAndParts.Any(position => position.Has(Taints.Verdict));
 
-    /// <summary>Whether a member makes a choice or computes in whole numbers, where C# may overflow or throw and the problem not.</summary>
+    /// <summary>
+    /// Whether a member makes a choice or computes in whole numbers, where C# may overflow or throw and the problem not.
+    /// </summary>
     public bool IsDiscrete(ISymbol member) => Body.ReachedFrom([Members[member]]).SelectMany(body => body.Nodes).Any(node =>
-        node is ValueChoice or FunctionBlock or SelectionStep or Expression { Value.Scalar.IsWhole: true } or Reduction { Result.Scalar.IsWhole: true }
+        node is ValueChoice or FunctionBlock or SelectionStep or Expression { Value.Scalar.IsWhole: true }
+            or Reduction { Result.Scalar.IsWhole: true }
         && node.IsSymbolic);
 }

@@ -78,7 +78,8 @@ public class Plan
             PlanSheet sheet = Sheet;
             return new ComputedList<ConstraintResult>(Names.Helpers?.Stated.Rows ?? sheet.Slacks.Length, index =>
             {
-                var found = new ConstraintResult(Names.Row(index), sheet.Activities[index], sheet.Slacks[index], sheet.ShadowPrices[index]);
+                var found =
+                    new ConstraintResult(Names.Row(index), sheet.Activities[index], sheet.Slacks[index], sheet.ShadowPrices[index]);
                 return Stated?.Constraint(index, found) ?? found;
             });
         }

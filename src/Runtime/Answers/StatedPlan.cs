@@ -2,7 +2,9 @@ using EffOpt.Problems;
 
 namespace EffOpt.Answers;
 
-/// <summary>A plan's rows and objectives as the user's class works them out, whatever room the solver left in its helper columns.</summary>
+/// <summary>
+/// A plan's rows and objectives as the user's class works them out, whatever room the solver left in its helper columns.
+/// </summary>
 internal sealed class StatedPlan(HelperColumns helpers, double[] point)
 {
     private const double Tolerance = 1e-9;

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace EffOpt.CompilerServices;
 
-/// <summary>For generated code: the arms of a <c>?:</c>, of a <c>switch</c> or of a method's returns. The first that applies counts.</summary>
+/// <summary>
+/// For generated code: the arms of a <c>?:</c>, of a <c>switch</c> or of a method's returns. The first that applies counts.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Choice
 {

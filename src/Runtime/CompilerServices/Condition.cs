@@ -65,7 +65,9 @@ public readonly struct Condition
     {
         if (left._tape is null)
             return left.IsTrue ? !right : right;
-        return right._tape is null ? right ^ left : !new Condition(left._tape, left._tape.Record(new(Relation.Same, 0, left.Clause, right.Clause)));
+        return right._tape is null
+            ? right ^ left
+            : !new Condition(left._tape, left._tape.Record(new(Relation.Same, 0, left.Clause, right.Clause)));
     }
 
     /// <summary>That a bool variable is true, from its symbol or its value.</summary>

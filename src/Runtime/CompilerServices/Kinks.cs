@@ -30,5 +30,6 @@ public sealed class Kinks
 
     internal double Negate(double value) => _model.Subtract(0, value);
 
-    internal double Greatest(List<double> values) => values.TrueForAll(Symbol.IsNumber) ? values.Aggregate(Math.Max) : _model.Logic.Max(values);
+    internal double Greatest(List<double> values) =>
+        values.TrueForAll(Symbol.IsNumber) ? values.Aggregate(Math.Max) : _model.Logic.Max(values);
 }

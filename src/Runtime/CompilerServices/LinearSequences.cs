@@ -98,10 +98,12 @@ public static class LinearSequences
     public static Condition LinearAny<T>(this IEnumerable<T> source) => source.LinearAny(static _ => true);
 
     /// <summary>That some item meets a condition.</summary>
-    public static Condition LinearAny<T>(this IEnumerable<T> source, Func<T, Condition> predicate) => !source.LinearAll(item => !predicate(item));
+    public static Condition LinearAny<T>(this IEnumerable<T> source, Func<T, Condition> predicate) =>
+        !source.LinearAll(item => !predicate(item));
 
     /// <inheritdoc cref="LinearAny{T}(IEnumerable{T}, Func{T, Condition})"/>
-    public static Condition LinearAny<T>(this IEnumerable<T> source, Func<T, bool> predicate) => !source.LinearAll(item => !predicate(item));
+    public static Condition LinearAny<T>(this IEnumerable<T> source, Func<T, bool> predicate) =>
+        !source.LinearAll(item => !predicate(item));
 
     /// <summary>That some item equals a value.</summary>
     public static Condition LinearContains<T, TValue>(this IEnumerable<T> source, TValue value, ModelBuilder model)
@@ -128,7 +130,8 @@ public static class LinearSequences
         source.LinearFilter(model).Where(predicate).LinearCount(model);
 
     /// <summary>The greatest item.</summary>
-    public static double LinearMax<TNumber>(this IEnumerable<TNumber> source, ModelBuilder model) => source.LinearMax(static item => item, model);
+    public static double LinearMax<TNumber>(this IEnumerable<TNumber> source, ModelBuilder model) =>
+        source.LinearMax(static item => item, model);
 
     /// <summary>The greatest of a term for each item.</summary>
     public static double LinearMax<T, TNumber>(this IEnumerable<T> source, Func<T, TNumber> selector, ModelBuilder model)
@@ -148,7 +151,8 @@ public static class LinearSequences
     }
 
     /// <summary>The least item.</summary>
-    public static double LinearMin<TNumber>(this IEnumerable<TNumber> source, ModelBuilder model) => source.LinearMin(static item => item, model);
+    public static double LinearMin<TNumber>(this IEnumerable<TNumber> source, ModelBuilder model) =>
+        source.LinearMin(static item => item, model);
 
     /// <summary>The least of a term for each item.</summary>
     public static double LinearMin<T, TNumber>(this IEnumerable<T> source, Func<T, TNumber> selector, ModelBuilder model) =>

@@ -198,8 +198,9 @@ public sealed class ModelBuilder
             record => record is null ? 0 : blank(record).GetHashCode());
 
     /// <summary>The value that an expression has with the variables as they are now.</summary>
-    public double Observe(double expression) =>
-        Symbol.IsNumber(expression) ? expression : UsedLogic?.Evaluate(expression, Checks.Present) ?? Tape.Evaluate(expression, Checks.Present);
+    public double Observe(double expression) => Symbol.IsNumber(expression)
+        ? expression
+        : UsedLogic?.Evaluate(expression, Checks.Present) ?? Tape.Evaluate(expression, Checks.Present);
 
     /// <inheritdoc cref="Observe(double)"/>
     public double? Observe(double? expression) => expression is { } value ? Observe(value) : null;

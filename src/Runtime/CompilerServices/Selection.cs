@@ -10,7 +10,9 @@ internal interface ISelection
     IEnumerable<(Condition Guard, object? Item)> Boxed { get; }
 }
 
-/// <summary>For generated code: a sequence that was filtered on variables. It keeps every item, with the condition for it to count.</summary>
+/// <summary>
+/// For generated code: a sequence that was filtered on variables. It keeps every item, with the condition for it to count.
+/// </summary>
 /// <remarks>Its methods have LINQ's names, so queries bind to them. Code that enumerates it in any other way is refused.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public class Selection<T> : IEnumerable<T>, ISelection
@@ -45,7 +47,8 @@ public class Selection<T> : IEnumerable<T>, ISelection
         new(_model, Items.Select(next => (next.Guard, selector(next.Item))));
 
     /// <summary>The items of what each item gives.</summary>
-    public Selection<TResult> SelectMany<TResult>(Func<T, IEnumerable<TResult>> selector) => SelectMany(selector, static (_, inner) => inner);
+    public Selection<TResult> SelectMany<TResult>(Func<T, IEnumerable<TResult>> selector) =>
+        SelectMany(selector, static (_, inner) => inner);
 
     /// <inheritdoc cref="SelectMany{TResult}(Func{T, IEnumerable{TResult}})"/>
     public Selection<TResult> SelectMany<TInner, TResult>(
@@ -57,7 +60,10 @@ public class Selection<T> : IEnumerable<T>, ISelection
 
     /// <summary>What each pair of items with equal keys gives.</summary>
     public Selection<TResult> Join<TInner, TKey, TResult>(
-        IEnumerable<TInner> inner, Func<T, TKey> outerKeySelector, Func<TInner, TKey> innerKeySelector, Func<T, TInner, TResult> resultSelector) =>
+        IEnumerable<TInner> inner,
+        Func<T, TKey> outerKeySelector,
+        Func<TInner, TKey> innerKeySelector,
+        Func<T, TInner, TResult> resultSelector) =>
         new(
             _model,
             from left in Items
@@ -98,7 +104,8 @@ public class Selection<T> : IEnumerable<T>, ISelection
     public Selection<IGrouping<TKey, T>> GroupBy<TKey>(Func<T, TKey> keySelector) => GroupBy(keySelector, static item => item);
 
     /// <inheritdoc cref="GroupBy{TKey}(Func{T, TKey})"/>
-    public Selection<IGrouping<TKey, TElement>> GroupBy<TKey, TElement>(Func<T, TKey> keySelector, Func<T, TElement> elementSelector) => new(
+    public Selection<IGrouping<TKey, TElement>> GroupBy<TKey, TElement>(
+        Func<T, TKey> keySelector, Func<T, TElement> elementSelector) => new(
         _model,
         from next in Items
         from key in ValuesOf(keySelector(next.Item))

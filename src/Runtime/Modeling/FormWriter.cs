@@ -11,7 +11,8 @@ internal static class FormWriter
         bool HasSlack(int row) => program.RowLower[row] != program.RowUpper[row];
         int slacks = Enumerable.Range(0, program.Rows).Count(HasSlack), width = program.Columns + slacks;
         double[] Costs(int index) =>
-            [.. program.Objectives[index].Coefficients.Select(cost => (program.Objectives[index].Sign * cost) + 0.0), .. new double[slacks]];
+            [.. program.Objectives[index].Coefficients.Select(cost => (program.Objectives[index].Sign * cost) + 0.0),
+                .. new double[slacks]];
         var form = new FixedForm
         {
             A = new double[program.Rows * width],

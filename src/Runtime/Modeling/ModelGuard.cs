@@ -256,11 +256,11 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
     private ModelDataException Refuse(GuardedMember member, string fault, Exception? cause = null)
     {
         string name = map.Shape.Places.Name(member.Place);
-        if (member is { IsTried: false, Doubts: var doubts } && !NeedsTrials(doubts))
+        if (!NeedsTrials(member.Doubts))
         {
+            const string Advice = "Look for an int that overflows, or a case that it leaves out and no constraint rules out.";
             string thrown = cause is null ? "" : $" It throws: {cause.Message}";
-            return new ModelDataException(
-                name, $"'{name}' {fault}. Look for an int that overflows, or a case that it leaves out and no constraint rules out.{thrown}", cause);
+            return new ModelDataException(name, $"'{name}' {fault}. {Advice}{thrown}", cause);
         }
         string setters = map.HasEffects ? "a total that a setter or a change handler keeps, " : "";
         return new ModelDataException(

@@ -4,7 +4,7 @@ using EffOpt.Problems;
 namespace EffOpt.Modeling;
 
 /// <summary>Checks the answers to a model whose strict comparisons of continuous sums were solved with their limits included.</summary>
-/// <remarks>That program has all of the class's plans and some more. So a best plan of it that the class allows is best there too.</remarks>
+/// <remarks>That program has the class's plans and some more. So a best plan of it that the class allows is best there too.</remarks>
 internal static class OpenLimits
 {
     // Far enough from a limit for the solver to tell the difference.

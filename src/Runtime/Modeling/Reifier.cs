@@ -80,7 +80,8 @@ internal sealed class Reifier
         const int MostValues = 1000;
         Affine form = FormOf(expression);
         Interval range = Definitions.Ranges.Of(form);
-        if (form.Columns.All(Definitions.IsWhole) && form.Values.Append(form.Constant).All(double.IsInteger) && range.Max - range.Min < MostValues)
+        if (form.Columns.All(Definitions.IsWhole) && form.Values.Append(form.Constant).All(double.IsInteger)
+            && range.Max - range.Min < MostValues)
             return Enumerable.Range(0, (int)(range.Max - range.Min) + 1).Select(step => range.Min + step);
         throw _builder.Rows.Refuse(
             string.Create(CultureInfo.InvariantCulture, $"tells apart the values of '{_builder.Rows.NameOf(form.Columns[0])}'. ")
@@ -104,7 +105,8 @@ internal sealed class Reifier
         Affine change = FormOf(_tape.Combine(whenTrue, -1, whenFalse));
         if (!(Math.Abs(change.Constant) < Problems.HugeLimits.Infinite))
         {
-            throw _builder.Rows.Refuse(string.Create(CultureInfo.InvariantCulture, $"chooses between numbers that differ by {change.Constant}. ")
+            throw _builder.Rows.Refuse(
+                string.Create(CultureInfo.InvariantCulture, $"chooses between numbers that differ by {change.Constant}. ")
                 + "Choose between conditions instead, as in 'open || x <= 0' for 'x <= (open ? infinity : 0)'.");
         }
         double chosen = SymbolOf(change.IsConstant ? change.Constant * literal.Indicator : _pieces.Product(literal, change), whenFalse);

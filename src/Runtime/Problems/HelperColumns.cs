@@ -14,7 +14,9 @@ internal abstract class HelperColumns(LinearProgram stated, int variables)
     /// <summary>The value of each column of <see cref="Stated"/> at a plan, whose own helpers may be mere estimates.</summary>
     public abstract double[] Evaluate(ReadOnlySpan<double> plan);
 
-    /// <summary>A plan's variables, moved by no more than rounding so that C# takes the same side of each limit as the plan does.</summary>
+    /// <summary>
+    /// A plan's variables, moved by no more than rounding so that C# takes the same side of each limit as the plan does.
+    /// </summary>
     public abstract double[] Steady(ReadOnlySpan<double> plan);
 
     /// <summary>Whether one of the user's rows is a condition that holds or fails, and no limit on a sum.</summary>

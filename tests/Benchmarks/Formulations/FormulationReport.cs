@@ -56,7 +56,8 @@ internal static class FormulationReport
     private static double RootBound(Problem problem) =>
         Solver.Solve(new Problem(FixedProgram.Relax(problem.Program), problem.Names)).Plan!.Totals.First;
 
-    private static double Gap(double first, double second) => double.IsNaN(first - second) ? 1 : Math.Abs(first - second) / Math.Abs(second);
+    private static double Gap(double first, double second) =>
+        double.IsNaN(first - second) ? 1 : Math.Abs(first - second) / Math.Abs(second);
 
     private static double Time(Func<Solution> solve)
     {

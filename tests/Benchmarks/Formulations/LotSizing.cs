@@ -15,24 +15,29 @@ internal sealed partial class Product(int[] demand, decimal setup, decimal holdi
     public decimal Cost => (setup * Make.Count(made => made > 0)) + (holding * Stock.Sum());
 
     [Constraint]
-    private IEnumerable<bool> Balance => demand.Select((need, month) => (month == 0 ? 0 : Stock[month - 1]) + Make[month] == need + Stock[month]);
+    private IEnumerable<bool> Balance =>
+        demand.Select((need, month) => (month == 0 ? 0 : Stock[month - 1]) + Make[month] == need + Stock[month]);
 
     [Constraint] private bool NothingLeft => Stock[^1] == 0;
 }
 
-/// <summary>Capacitated lot sizing. The textbook's multiplier is the lesser of the capacity and the demand that is still to come.</summary>
+/// <summary>
+/// Capacitated lot sizing. The textbook's multiplier is the lesser of the capacity and the demand that is still to come.
+/// </summary>
 internal sealed partial class LotSizing(Random random, int products, int months) : IHasTextbookForm
 {
     private readonly int _capacity = 140 * products, _months = months;
 
     [Variable]
     public Product[] Products { get; } = [.. Enumerable.Range(0, products).Select(_ =>
-        new Product([.. Enumerable.Range(0, months).Select(_ => random.Next(40, 140))], random.Next(200, 600), random.Next(10, 30) / 10m))];
+        new Product(
+            [.. Enumerable.Range(0, months).Select(_ => random.Next(40, 140))], random.Next(200, 600), random.Next(10, 30) / 10m))];
 
     [Objective(Sense.Minimize)] public decimal Cost => Products.Sum(product => product.Cost);
 
     [Constraint]
-    private IEnumerable<bool> Line => Enumerable.Range(0, _months).Select(month => Products.Sum(product => product.Make[month]) <= _capacity);
+    private IEnumerable<bool> Line =>
+        Enumerable.Range(0, _months).Select(month => Products.Sum(product => product.Make[month]) <= _capacity);
 
     public Problem Textbook()
     {
@@ -46,7 +51,8 @@ internal sealed partial class LotSizing(Random random, int products, int months)
         {
             for (int month = 0, before = -1; month < _months; month++)
             {
-                int stock = builder.AddVariable(max: month == _months - 1 ? 0 : double.PositiveInfinity), runs = builder.AddIntegerVariable(max: 1);
+                int stock = builder.AddVariable(max: month == _months - 1 ? 0 : double.PositiveInfinity), runs =
+                    builder.AddIntegerVariable(max: 1);
                 int need = product.Demand[month];
                 if (month == 0)
                     builder.AddConstraint(null, [own[month], stock], [1, -1], need, need);

@@ -19,9 +19,11 @@ internal sealed partial class Nurse(int[,] dislike)
     [Constraint] private IEnumerable<bool> Sleep => Days.Skip(1).Select(day => !(Works[day - 1, Night] && Works[day, Early]));
 
     [Constraint]
-    private IEnumerable<bool> Rest => Days.Skip(MostInARow).Select(day => Days.Skip(day - MostInARow).Take(MostInARow + 1).Sum(ShiftsOn) <= MostInARow);
+    private IEnumerable<bool> Rest =>
+        Days.Skip(MostInARow).Select(day => Days.Skip(day - MostInARow).Take(MostInARow + 1).Sum(ShiftsOn) <= MostInARow);
 
-    [Constraint] private IEnumerable<bool> NightsInPairs => Days.Skip(2).Select(day => !Works[day - 1, Night] || Works[day - 2, Night] || Works[day, Night]);
+    [Constraint] private IEnumerable<bool> NightsInPairs =>
+        Days.Skip(2).Select(day => !Works[day - 1, Night] || Works[day - 2, Night] || Works[day, Night]);
 
     private int ShiftsOn(int day) => Enumerable.Range(0, Shifts).Count(shift => Works[day, shift]);
 }
@@ -60,7 +62,8 @@ internal sealed partial class Roster : IHasTextbookForm
         for (int day = 0; day < _needed.Length; day++)
         {
             for (int shift = 0; shift < Nurse.Shifts; shift++)
-                builder.AddConstraint(null, [.. works.Select(own => own[day][shift])], [.. works.Select(_ => 1.0)], min: _needed[day][shift]);
+                builder.AddConstraint(
+                    null, [.. works.Select(own => own[day][shift])], [.. works.Select(_ => 1.0)], min: _needed[day][shift]);
         }
         foreach (var (own, extra) in works.Zip(overtime))
         {
@@ -70,7 +73,8 @@ internal sealed partial class Roster : IHasTextbookForm
                 if (day >= 1)
                     AtMost(1, own[day - 1][Nurse.Night], own[day][Nurse.Early]);
                 if (day >= 2)
-                    builder.AddConstraint(null, [own[day - 1][Nurse.Night], own[day - 2][Nurse.Night], own[day][Nurse.Night]], [1, -1, -1], max: 0);
+                    builder.AddConstraint(
+                        null, [own[day - 1][Nurse.Night], own[day - 2][Nurse.Night], own[day][Nurse.Night]], [1, -1, -1], max: 0);
                 if (day >= Nurse.MostInARow)
                     AtMost(Nurse.MostInARow, [.. own[(day - Nurse.MostInARow)..(day + 1)].SelectMany(shifts => shifts)]);
             }

@@ -29,7 +29,8 @@ internal sealed partial class Siting : IHasTextbookForm
         (double X, double Y)[] places = [.. Enumerable.Range(0, towns).Select(_ => (random.NextDouble(), random.NextDouble()))];
         _demand = [.. places.Select(_ => random.Next(5, 36))];
         Depots = [.. places.Take(depots).Select(site => new Depot(
-            random.Next(300, 900), random.Next(80, 240), [.. places.Select(town => 10 * double.Hypot(site.X - town.X, site.Y - town.Y))]))];
+            random.Next(300, 900), random.Next(80, 240),
+                [.. places.Select(town => 10 * double.Hypot(site.X - town.X, site.Y - town.Y))]))];
     }
 
     [Variable] public Depot[] Depots { get; }

@@ -11,5 +11,6 @@ public partial class FireStations
 
     [Constraint] private bool Two => Built.Count(built => built) == 2;
 
-    private int Nearest(int district) => _sites.Where((_, site) => Built[site]).Select(site => Math.Abs(site - district)).DefaultIfEmpty(99).Min();
+    private int Nearest(int district) =>
+        _sites.Where((_, site) => Built[site]).Select(site => Math.Abs(site - district)).DefaultIfEmpty(99).Min();
 }

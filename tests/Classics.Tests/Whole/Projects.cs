@@ -19,7 +19,8 @@ public partial class Projects
     public Projects()
     {
         var plant = new Project("north", 120m, 95m);
-        All = [plant, new("north", 40m, 130m, plant), new("south", 75m, 101.5m), new("south", 60m, 72m), new("east", 55m, 80m), new("east", 30m, 33m)];
+        All = [plant, new("north", 40m, 130m, plant), new("south", 75m, 101.5m), new("south", 60m, 72m), new("east", 55m, 80m),
+            new("east", 30m, 33m)];
     }
 
     [Variable] public List<Project> All { get; }
@@ -30,5 +31,6 @@ public partial class Projects
 
     [Constraint] private bool Budget => Funded.Sum(project => project.Outlay) <= 300m;
 
-    [Constraint] private bool Spread => Funded.GroupBy(project => project.Division).All(share => share.Sum(project => project.Outlay) <= 160m);
+    [Constraint] private bool Spread =>
+        Funded.GroupBy(project => project.Division).All(share => share.Sum(project => project.Outlay) <= 160m);
 }

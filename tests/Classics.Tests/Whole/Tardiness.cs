@@ -1,6 +1,8 @@
 namespace EffOpt.Classics.Tests.Whole;
 
-/// <summary>Start times on one machine, with a penalty for each hour late and a fee for being late at all. The figures are made up.</summary>
+/// <summary>
+/// Start times on one machine, with a penalty for each hour late and a fee for being late at all. The figures are made up.
+/// </summary>
 public partial class Tardiness
 {
     private readonly (int Hours, int Due, decimal Penalty)[] _jobs = [(3, 4, 2m), (2, 3, 4.5m), (4, 6, 3m), (1, 5, 1m)];

@@ -30,7 +30,8 @@ public partial class UnitCommitment
     }
 
     [Constraint]
-    private IEnumerable<bool> Met => _demand.Select((need, hour) => _units.Select((unit, at) => Convert.ToInt32(On[at][hour]) * unit.Power).Sum() >= need);
+    private IEnumerable<bool> Met =>
+        _demand.Select((need, hour) => _units.Select((unit, at) => Convert.ToInt32(On[at][hour]) * unit.Power).Sum() >= need);
 
     [Constraint]
     private IEnumerable<bool> StaysOn =>

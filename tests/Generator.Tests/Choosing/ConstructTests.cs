@@ -7,9 +7,11 @@ public class ConstructTests
     public void Numbers_of_every_type() => Switchboard.ConfirmNumbers(
         "=> (decimal)(0.5 * (double)D + N / 2.0) + (long)N * Sizes[0] / 4m + Convert.ToDecimal(N) + (decimal)decimal.ToDouble(D);",
         "=> (Quota ?? D) + (Quota * D ?? 0) + new decimal?[] { D, null, Quota }.Sum() ?? 0;",
-        "{ decimal total = 0, rate = 0.2m; int count = 0, step = 2; total += rate * D; count += step * N; count++; return total - count; }",
+        "{ decimal total = 0, rate = 0.2m; int count = 0, step = 2; total += rate * D; count += step * N; count++; "
+            + "return total - count; }",
         "{ var stock = Sizes.ToArray(); stock[1] += N; int[] more = [.. Sizes, -N]; return stock.Concat(more).Append(2 * N).Sum(); }",
-        "{ static decimal Net(decimal gross, decimal tax = 0.25m) => gross * (1 - tax); return Net(D) + Sizes.Aggregate(0, (sum, size) => sum + size * N); }",
+        "{ static decimal Net(decimal gross, decimal tax = 0.25m) => gross * (1 - tax); "
+            + "return Net(D) + Sizes.Aggregate(0, (sum, size) => sum + size * N); }",
         "{ decimal cost = 2.5m * Sizes[0]; cost *= N; cost /= 4; int count = Sizes[2]; count *= N; return cost - count; }",
         "=> (decimal)new[] { N, 2, -3 * N }.Average() + Sizes.Sum(size => size / 2 * N) + 7 / 2 * N;");
 
@@ -19,7 +21,8 @@ public class ConstructTests
         "=> Math.Max(Math.Abs(N - 1), Math.Min(D, 2)) + Math.Clamp(max: 2, value: N, min: 0);",
         "=> Sizes.Max(size => size * D - N) - Sizes.Select(size => Math.Abs(size - N)).Min();",
         "=> new[] { N, 1 - N, 0 }.Aggregate(Math.Max) + new[] { D - 1, N - D }.Select(Math.Abs).Sum();",
-        "{ double most = double.MinValue; foreach (int size in Sizes) most = Math.Max(most, size * N - (double)D); return (decimal)most; }",
+        "{ double most = double.MinValue; foreach (int size in Sizes) most = Math.Max(most, size * N - (double)D); "
+            + "return (decimal)most; }",
         "=> D <= 1 ? 5 * D : D <= 2 ? 5 + 3 * (D - 1) : 8 + 4 * (D - 2);");
 
     [Fact]
@@ -37,15 +40,20 @@ public class ConstructTests
     public void Statements() => Switchboard.ConfirmNumbers(
         "{ decimal fee; if (N > 1) fee = D; else if (Open) fee = 2; else fee = -N; return fee; }",
         "{ foreach (Job job in Jobs) { if (job.Taken) return job.Fee; } if (Open) return N; else return D; }",
-        "{ int sum = 0, at = 0; for (int next = 0; next < 3; next++) { at++; if (!Jobs[next].Taken) break; sum += Jobs[next].Hours; } return sum - at; }",
-        "{ decimal sum = 0; foreach (Job job in Jobs) { if (!Rates.TryGetValue(job.Team, out var rate) || !job.Taken) continue; sum += rate; } return sum; }",
-        "{ var load = new Dictionary<string, int> { [\"a\"] = 0, [\"b\"] = 1 }; foreach (Job job in Jobs) if (job.Taken) load[job.Team] += job.Hours; return load.Values.Max(); }",
+        "{ int sum = 0, at = 0; for (int next = 0; next < 3; next++) { at++; if (!Jobs[next].Taken) break; "
+            + "sum += Jobs[next].Hours; } return sum - at; }",
+        "{ decimal sum = 0; foreach (Job job in Jobs) { if (!Rates.TryGetValue(job.Team, out var rate) || !job.Taken) continue; "
+            + "sum += rate; } return sum; }",
+        "{ var load = new Dictionary<string, int> { [\"a\"] = 0, [\"b\"] = 1 }; "
+            + "foreach (Job job in Jobs) if (job.Taken) load[job.Team] += job.Hours; return load.Values.Max(); }",
         "{ if (Open) { decimal sum = 0; for (int at = 0; at < 3; at++) sum += Sizes[at] * D; return sum; } return N; }",
-        "{ int fee = 0; switch (N) { case 0: fee = 3; break; case > 1 when Open: if (Jobs[0].Taken) break; fee = 7; break; case -1: return D; } return fee; }",
+        "{ int fee = 0; switch (N) { case 0: fee = 3; break; case > 1 when Open: if (Jobs[0].Taken) break; fee = 7; break; "
+            + "case -1: return D; } return fee; }",
         "=> Signed(N); static int Signed(int n, bool isPlus = true) { if (n > 1) isPlus = false; return isPlus ? n : -n; }",
         "{ switch (Sizes[0]) { case 4: if (Open) return 1; else return N; default: return 0; } }",
         "{ if (N > 3) throw new InvalidOperationException(); return Jobs.Sum(job => { if (job.Taken) return job.Fee; return 1; }); }",
-        "{ IEnumerable<int> Hours() { foreach (Job job in Jobs) if (job.Taken) yield return job.Hours; if (Open) yield break; yield return N; } return Hours().Sum(); }");
+        "{ IEnumerable<int> Hours() { foreach (Job job in Jobs) if (job.Taken) yield return job.Hours; if (Open) yield break; "
+            + "yield return N; } return Hours().Sum(); }");
 
     [Fact]
     public void Filters() => Switchboard.ConfirmNumbers(
@@ -54,9 +62,11 @@ public class ConstructTests
         "=> (from job in Jobs join rate in Rates on job.Team equals rate.Key where job.Taken select rate.Value).Sum();",
         "=> (from job in Jobs where job.Taken group job.Hours by job.Team into team where team.Sum() > 3 select team.Key).Count();",
         "=> Sizes.SelectMany(size => Jobs.Where(job => job.Taken && job.Hours >= size)).Select(job => job.Team).Distinct().Count();",
-        "{ Job[] taken = Jobs.Where(job => job.Taken).ToArray(); return taken.Length + taken.Select(job => job.Fee).DefaultIfEmpty().Max(); }",
+        "{ Job[] taken = Jobs.Where(job => job.Taken).ToArray(); "
+            + "return taken.Length + taken.Select(job => job.Fee).DefaultIfEmpty().Max(); }",
         "{ int Total(IEnumerable<Job> jobs) => jobs.Sum(job => job.Hours); return Total(Jobs.Where(job => job.Taken == Open)); }",
-        "{ decimal last = 0; foreach (Job job in Jobs.Where(job => job.Taken).OrderByDescending(job => job.Fee)) last = job.Fee; return last; }",
+        "{ decimal last = 0; foreach (Job job in Jobs.Where(job => job.Taken).OrderByDescending(job => job.Fee)) last = job.Fee; "
+            + "return last; }",
         "{ var some = Jobs.Where(job => job.Taken); if (Sizes.Length > 9) some = Jobs; List<Job> copy = [.. some]; return copy.Count; }",
         "=> Jobs.Where(job => job.Taken).Contains(Jobs[1]) ? 3 : N;",
         "=> Jobs.Where(job => job.Taken).Sum(job => job.Needs?.Fee) ?? 0;");
@@ -65,9 +75,11 @@ public class ConstructTests
     public void Rules() => Switchboard.ConfirmRules(
         "bool Rule => Open != N > 1 && (Jobs[0].Taken ^ Jobs[1].Taken) && N is not (0 or 3) && 0.5m * N < 1.5m;",
         "bool Rule => Jobs.Exists(job => !job.Taken) && Jobs.Where(job => job.Taken).Any() && Sizes.Contains(N + 2);",
-        "bool Rule => Jobs.Where(job => job.Taken).Select(job => job.Hours).Contains(2) && Jobs.Where(job => job.Taken).All(job => N <= job.Hours - 2);",
+        "bool Rule => Jobs.Where(job => job.Taken).Select(job => job.Hours).Contains(2) "
+            + "&& Jobs.Where(job => job.Taken).All(job => N <= job.Hours - 2);",
         "IEnumerable<bool> Rule => from job in Jobs where job.Taken select job.Needs is null && D <= job.Hours - 2;",
-        "IEnumerable<(string, bool)> Rule() { yield return (\"any\", N > 0); if (Open) yield return (\"open\", D <= 1); else yield return (\"shut\", N == 1); }",
+        "IEnumerable<(string, bool)> Rule() { yield return (\"any\", N > 0); if (Open) yield return (\"open\", D <= 1); "
+            + "else yield return (\"shut\", N == 1); }",
         "bool Rule() { bool fits = true; foreach (Job job in Jobs) if (job.Taken) fits = fits && job.Hours <= N + 1; return fits; }");
 
     [Theory]

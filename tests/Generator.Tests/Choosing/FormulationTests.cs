@@ -35,7 +35,8 @@ public class FormulationTests
         Assert.All(cases, (next, index) =>
         {
             ProblemVariable[] helpers = [.. Examples.Of(assembly.GetType($"Case{index}.Model")!)!.ToProblem().Variables.Skip(5)];
-            Assert.Equal((next.Continuous, next.Whole), (helpers.Count(helper => !helper.IsInteger), helpers.Count(helper => helper.IsInteger)));
+            Assert.Equal(
+                (next.Continuous, next.Whole), (helpers.Count(helper => !helper.IsInteger), helpers.Count(helper => helper.IsInteger)));
         });
     }
 
@@ -50,7 +51,8 @@ public class FormulationTests
     [Fact]
     public void The_sign_of_data_decides_whether_a_kink_needs_a_binary() => Assert.Equal((false, true), Script.Run<(bool, bool)>(
         Continuous("public double Rate; [Objective(Sense.Minimize)] double Goal => Rate * Math.Abs(X - Y);"),
-        "bool Whole(double rate) => new Model { Rate = rate }.ToProblem().Variables.Any(v => v.IsInteger); return (Whole(2), Whole(-2));"));
+        "bool Whole(double rate) => new Model { Rate = rate }.ToProblem().Variables.Any(v => v.IsInteger); "
+            + "return (Whole(2), Whole(-2));"));
 
     [Fact]
     public void A_plan_has_the_users_rows_with_their_true_activities_and_prices()
@@ -59,7 +61,8 @@ public class FormulationTests
 
         Assert.Equal([10, 8], plan.Values);
         Assert.Equal(["X", "Y"], plan.Variables.Select(variable => variable.Name));
-        Assert.Equal([("Close", 2, 0, 0.5), ("Loose", 10, 40, 0)], plan.Constraints.Select(row => (row.Name, row.Activity, row.Slack, row.ShadowPrice)));
+        Assert.Equal([("Close", 2, 0, 0.5), ("Loose", 10, 40, 0)],
+            plan.Constraints.Select(row => (row.Name, row.Activity, row.Slack, row.ShadowPrice)));
     }
 
     [Fact]
@@ -72,9 +75,11 @@ public class FormulationTests
 
         Frontier frontier = model.TraceFrontier();
 
-        Assert.Equal([(30, 10, 5), (28, 6, 1), (10, 2, 3), (0, 0, 5)], frontier.Points.Select(point => (point.Criteria[0], point.Criteria[1], point.Value)));
+        Assert.Equal([(30, 10, 5), (28, 6, 1), (10, 2, 3), (0, 0, 5)],
+            frontier.Points.Select(point => (point.Criteria[0], point.Criteria[1], point.Value)));
         Assert.Equal([5, 3], frontier.Best!.Values);
-        Assert.DoesNotMatch(@"\.(helper|link)\d", $"{FrontierReport.ToCsv(frontier)} {FrontierReport.ToHtml(frontier)} {frontier} {frontier.Best}");
+        Assert.DoesNotMatch(
+            @"\.(helper|link)\d", $"{FrontierReport.ToCsv(frontier)} {FrontierReport.ToHtml(frontier)} {frontier} {frontier.Best}");
         Assert.Contains(frontier.Problem.Variables, variable => variable.Name == "Close.helper1");
     }
 
@@ -113,7 +118,8 @@ public class FormulationTests
         IModel model = Build.Of(Continuous($"[Objective(Sense.Minimize)] public double Goal => {goal} + 0 * Y;")).Models()[0];
 
         if (best is null)
-            Assert.Contains("strict comparison of 'X'", Assert.Throws<ModelDataException>(() => model.Solve()).Message, StringComparison.Ordinal);
+            Assert.Contains(
+                "strict comparison of 'X'", Assert.Throws<ModelDataException>(() => model.Solve()).Message, StringComparison.Ordinal);
         else
             Assert.Equal((SolveStatus.Optimal, best.Value), (model.Solve().Status, Math.Round(new Specimen(model).Criteria[0].Value, 9)));
     }
@@ -124,7 +130,8 @@ public class FormulationTests
 
     [Fact]
     public void A_choice_over_a_variable_with_no_bound_names_it() => Assert.Equal(
-        "'Cost' makes a choice that depends on 'Make[1]', which has no upper bound. Give that variable a Max, or limit it in a constraint of its own.",
+        "'Cost' makes a choice that depends on 'Make[1]', which has no upper bound. "
+            + "Give that variable a Max, or limit it in a constraint of its own.",
         Assert.Throws<ModelDataException>(Build.Of("""
             public partial class Model
             {
@@ -137,7 +144,8 @@ public class FormulationTests
     [Theory]
     [InlineData("X + N <= 7.5", "2 * N + X", new[] { false, true, false }, 14.5)]
     [InlineData("N == 0 || N >= 9", "N - Math.Max(0, X - 2) + 2 * X", new[] { false, true, true, false, false, false, false }, 20)]
-    public void A_constant_model_has_a_standard_form_that_says_which_columns_are_whole(string rule, string goal, bool[] isWhole, double best)
+    public void A_constant_model_has_a_standard_form_that_says_which_columns_are_whole(
+        string rule, string goal, bool[] isWhole, double best)
     {
         var (flags, value) = Script.Run<(bool[], double)>($$"""
             public partial class Model
@@ -150,7 +158,9 @@ public class FormulationTests
             """, """
             var builder = new ProblemBuilder();
             int[] all = [.. Enumerable.Range(0, F.Columns).Select(at =>
-                F.IsInteger[at] ? builder.AddIntegerVariable(null, F.Lower[at], F.Upper[at]) : builder.AddVariable(null, F.Lower[at], F.Upper[at]))];
+                F.IsInteger[at]
+                    ? builder.AddIntegerVariable(null, F.Lower[at], F.Upper[at])
+                    : builder.AddVariable(null, F.Lower[at], F.Upper[at]))];
             for (int row = 0; row < F.Rows; row++)
                 builder.AddConstraint(null, all, F.A.Slice(row * F.Columns, F.Columns), F.B[row], F.B[row]);
             builder.AddCriterion("Goal", Sense.Maximize, all, F.C1);
@@ -167,7 +177,8 @@ public class FormulationTests
 
     private static IModel Of(string members) => Build.Of(Model(members)).Models()[0];
 
-    private static string Continuous(string members) => $"public partial class Model {{ [Variable(Max = 10)] public double X, Y; {members} }}";
+    private static string Continuous(string members) =>
+        $"public partial class Model {{ [Variable(Max = 10)] public double X, Y; {members} }}";
 
     private static string Model(string members) => Continuous($"[Variable] public bool A, B; [Variable(Max = 5)] public int N; {members}");
 }

@@ -22,8 +22,10 @@ public class TypeTests
                 [Variable(Max = 2.3)] public List<T[]> Ragged { get; } = [new T[1]];
                 [Variable(Max = 2.3)] public IList<T> Listed { get; } = new System.Collections.ObjectModel.Collection<T> { default };
                 [Variable(Max = 2.3)] public Dictionary<int, List<T>> Keyed { get; } = new() { [7] = [default] };
-                [Variable(Max = 2.3)] public IDictionary<string, T>[] Sorted { get; } = [new SortedDictionary<string, T> { ["a"] = default }];
-                public IEnumerable<T> All => [Field, Row[0], Cube[0, 0, 0], Cube[0, 1, 0], Ragged[0][0], Listed[0], Keyed[7][0], Sorted[0]["a"]];
+                [Variable(Max = 2.3)] public IDictionary<string, T>[] Sorted { get; } =
+                    [new SortedDictionary<string, T> { ["a"] = default }];
+                public IEnumerable<T> All =>
+                    [Field, Row[0], Cube[0, 0, 0], Cube[0, 1, 0], Ragged[0][0], Listed[0], Keyed[7][0], Sorted[0]["a"]];
                 decimal Total => All.Sum(x => NUMBER);
                 [Constraint] bool Less => Last is null || Total <= Last.Total - 1;
                 [Objective(Sense.Maximize)] public decimal Goal => Total;
@@ -43,7 +45,7 @@ public class TypeTests
     }
 
     [Fact]
-    public void A_decimal_has_no_binary_dust_and_a_third_keeps_its_digits() => Assert.Equal("0.3 999999.7 0.333333333333333", Script.Run<string>("""
+    public void A_decimal_has_no_binary_dust() => Assert.Equal("0.3 999999.7 0.333333333333333", Script.Run<string>("""
         public partial class Model
         {
             [Variable] public decimal Rest, Most, Third;
@@ -59,9 +61,12 @@ public class TypeTests
     [Theory]
     [InlineData("[Constraint] bool Rule => N[0] >= 3e9;", "N[0]", "would be 3000000000, which its type cannot hold")]
     [InlineData("[Constraint] bool Rule => N[0] >= 3_000_000;", "Goal", "an int that overflows")]
-    [InlineData("[Constraint] bool Rule => N[0] <= 5 && N[0] switch { < 2 => throw new ArgumentException(\"few\"), _ => N[0] <= 4 };", "Rule", "It throws: few")]
-    [InlineData("[Constraint] bool Rule => N[0] <= 5 && Left(N[0]) <= 3; int Left(int n) => n <= 0 ? 0 : Left(n - 1);", "Rule", "recurses")]
-    [InlineData("int[] Alias { get; set; } = []; public static Model Example() { var m = new Model(); m.Alias = m.N.Length > 0 ? m.N : []; return m; } [Constraint] bool Rule => Alias[0] + Big >= 2;", "N", "the same collection")]
+    [InlineData("[Constraint] bool Rule => N[0] <= 5 && N[0] switch { < 2 => throw new ArgumentException(\"few\"), _ => N[0] <= 4 };",
+        "Rule", "It throws: few")]
+    [InlineData(
+        "[Constraint] bool Rule => N[0] <= 5 && Left(N[0]) <= 3; int Left(int n) => n <= 0 ? 0 : Left(n - 1);", "Rule", "recurses")]
+    [InlineData("int[] Alias { get; set; } = []; public static Model Example() { var m = new Model(); "
+        + "m.Alias = m.N.Length > 0 ? m.N : []; return m; } [Constraint] bool Rule => Alias[0] + Big >= 2;", "N", "the same collection")]
     public void What_C_sharp_would_not_give_is_refused_and_nothing_is_changed(string members, string member, string words)
     {
         IModel model = Build.Of($$"""

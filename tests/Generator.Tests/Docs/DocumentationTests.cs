@@ -25,6 +25,7 @@ public partial class DocumentationTests
 
         Assert.Equal("8 chairs make 240", lines[0]);
         Assert.Contains("Served[0]: 55", lines);
+        Assert.Contains(748.80m, lines);
         Assert.Matches(@"^'Served\[1\]' has the limit NaN, .* In the data, 'demand\[1\]' is NaN\.$", (string)lines[^3]);
         Assert.Matches("^'Profit' reads as data something that changes with the variables. Look at 'Fee', ", (string)lines[^2]);
         Assert.Equal(true, lines[^1]);

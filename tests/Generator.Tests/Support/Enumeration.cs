@@ -27,7 +27,8 @@ internal static class Enumeration
         Assert.Equal(specimen.Criteria[0].Value, solution.Criteria[0], Tolerance);
         Assert.True(best <= Gain(specimen) + Tolerance, $"It gains {Gain(specimen)} {at}, and the C# reaches {best}.");
         IEnumerable<double[]> near =
-            Specimen.Product(plan.Zip(specimen.IsWhole, (value, isWhole) => isWhole ? [value] : new[] { value, value - Nudge, value + Nudge }));
+            Specimen.Product(
+                plan.Zip(specimen.IsWhole, (value, isWhole) => isWhole ? [value] : new[] { value, value - Nudge, value + Nudge }));
         Assert.True(near.Any(point => specimen.At(point).IsFeasible), $"A constraint is false {at}.");
         return solution.Status;
     }

@@ -85,7 +85,8 @@ internal static class Outcome
         double[] plan = solved.Values;
         var criteria = solved.Criteria;
         Assert.Equal(criteria.Select(criterion => criterion.Value), said, (left, right) => Math.Abs(left - right) <= Tolerance);
-        bool holds = Specimen.Product(plan.Zip(solved.IsWhole, (value, isWhole) => isWhole ? [value] : new[] { value, value - Nudge, value + Nudge }))
+        bool holds = Specimen.Product(
+            plan.Zip(solved.IsWhole, (value, isWhole) => isWhole ? [value] : new[] { value, value - Nudge, value + Nudge }))
             .Any(point => At(type, point).IsFeasible);
         Assert.True(holds, $"A constraint is false at the plan ({string.Join(", ", plan)}).");
         return [.. criteria.Select(criterion => criterion.Sign * criterion.Value)];

@@ -86,13 +86,15 @@ internal sealed class RandomLogic(int seed, bool hasFractions)
 
     // Arms that meet at the limit, or that nearly do.
     private string Tier(string sum, string limit) =>
-        $"({sum} {Pick("<", "<=", ">", ">=")} {limit} ? {Small()} * ({sum} - {limit}){Pick("", "", " + 1")} : {Small()} * ({sum} - {limit}))";
+        $"({sum} {Pick("<", "<=", ">", ">=")} {limit} ? {Small()} * ({sum} - {limit}){Pick("", "", " + 1")} "
+        + $": {Small()} * ({sum} - {limit}))";
 
     private string Truth(int depth)
     {
         string Inner() => Truth(depth - 1);
         string Value() => Number(depth - 1);
-        return depth <= 0 ? Pick("P", $"Q[{Index()}]", $"!Q[{Index()}]", $"({Pick("A", "B")} {Comparer()} {Pick("0", "1", "2")})") : _random.Next(14) switch
+        return depth <= 0 ? Pick(
+            "P", $"Q[{Index()}]", $"!Q[{Index()}]", $"({Pick("A", "B")} {Comparer()} {Pick("0", "1", "2")})") : _random.Next(14) switch
         {
             0 or 1 => $"({Inner()} {Pick("&&", "&")} {Inner()})",
             2 or 3 => $"({Inner()} {Pick("||", "|")} {Inner()})",
@@ -124,7 +126,8 @@ internal sealed class RandomLogic(int seed, bool hasFractions)
             _ when _random.Next(2) == 0 => Loop($"Three.Where({Lambda(Test)})", nesting),
             _ => Loop("Three", nesting),
         };
-        string Loop(string items, int nesting) => Over(index => $"foreach (int {index} in {items}) {{ {Step(nesting - 1, true)} {Step(0, true)} }}");
+        string Loop(string items, int nesting) =>
+            Over(index => $"foreach (int {index} in {items}) {{ {Step(nesting - 1, true)} {Step(0, true)} }}");
         string body = $"{type} {local} = {value()}; {Step(2, false)} {Step(1, false)} return {local};";
         _helpers.Add($"{type} {name}({string.Join(", ", outer.Select(index => "int " + index))}) {{ {body} }}");
         return $"{name}({string.Join(", ", outer)})";

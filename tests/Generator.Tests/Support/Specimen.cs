@@ -40,14 +40,16 @@ internal sealed class Specimen
     /// <summary>Every point within the bounds whose values are whole.</summary>
     public IEnumerable<double[]> WholePoints => Product(_variables.Select(variable => variable.Get() is bool
         ? [0, 1]
-        : Enumerable.Range((int)variable.Mark.Min, checked((int)(variable.Mark.Max - variable.Mark.Min)) + 1).Select(Convert.ToDouble).ToArray()));
+        : Enumerable.Range((int)variable.Mark.Min, checked((int)(variable.Mark.Max - variable.Mark.Min)) + 1).Select(Convert.ToDouble)
+            .ToArray()));
 
     public double[] Values => [.. _variables.Select(variable => Number(variable.Get()))];
 
     public bool IsFeasible => _constraints.All(rule => Marks.IsTrue(Marks.Evaluate(rule.Member, rule.Owner)));
 
     /// <summary>The criteria in their order, each with the sign that makes more of it better.</summary>
-    public (double Value, int Sign)[] Criteria => [.. _criteria.Select(goal => (Number(Marks.Evaluate(goal.Member, _parts[0])), goal.Sign))];
+    public (double Value, int Sign)[] Criteria =>
+        [.. _criteria.Select(goal => (Number(Marks.Evaluate(goal.Member, _parts[0])), goal.Sign))];
 
     public static IEnumerable<double[]> Product(IEnumerable<double[]> choices) => choices.Aggregate(
         (IEnumerable<double[]>)[[]], (points, values) => points.SelectMany(point => values.Select(value => (double[])[.. point, value])));

@@ -49,5 +49,6 @@ internal static class Switchboard
     public static void ConfirmRules(params string[] rules) => Confirm(
         from rule in rules
         from sense in new[] { "Minimize", "Maximize" }
-        select $"[Constraint] {rule} [Objective(Sense.{sense})] decimal Goal => 2 * N + D + (Open ? 1.5m : 0) + Jobs.Sum(job => job.Taken ? job.Fee : 0);");
+        select $"[Constraint] {rule} [Objective(Sense.{sense})] "
+            + "decimal Goal => 2 * N + D + (Open ? 1.5m : 0) + Jobs.Sum(job => job.Taken ? job.Fee : 0);");
 }

@@ -2,7 +2,9 @@ using EffOpt.Generator.Tree;
 
 namespace EffOpt.Generator.Analysis.Constructs;
 
-/// <summary><c>if</c>, <c>?:</c> and <c>??</c>. A variable may choose between statements, numbers or bools, and data between anything.</summary>
+/// <summary>
+/// <c>if</c>, <c>?:</c> and <c>??</c>. A variable may choose between statements, numbers or bools, and data between anything.
+/// </summary>
 internal static class Branch
 {
     public static Expression Analyze(Walker walker, IConditionalOperation branch)

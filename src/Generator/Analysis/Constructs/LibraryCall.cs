@@ -128,7 +128,8 @@ internal sealed class LibraryCall(
         if (Library.UsesThreads(method))
             walker.Add(new Obstacle(call.Syntax, Reason.Threads));
         AbstractValue[] given =
-            [.. _parameters.Concat(_bound.Values).Append(receiver).OfType<AbstractValue>().Where(value => value.IsScalar || value.Parts.Length > 0)];
+            [.. _parameters.Concat(_bound.Values).Append(receiver).OfType<AbstractValue>()
+                .Where(value => value.IsScalar || value.Parts.Length > 0)];
         if (given.Length > 0)
             walker.Add(new DataOnly(call.Syntax, Reason.GivenToCall, given));
         if (result.Parts.Length == 0 && !_bound.ContainsValue(result))

@@ -3,7 +3,9 @@ using EffOpt.Generator.Tree;
 
 namespace EffOpt.Generator.Analysis.Constructs;
 
-/// <summary><c>Abs</c>, <c>Max</c>, <c>Min</c> and <c>Clamp</c>, and the methods that convert a number or a bool without rounding it.</summary>
+/// <summary>
+/// <c>Abs</c>, <c>Max</c>, <c>Min</c> and <c>Clamp</c>, and the methods that convert a number or a bool without rounding it.
+/// </summary>
 internal static class MathCall
 {
     /// <summary>Null for any other call.</summary>

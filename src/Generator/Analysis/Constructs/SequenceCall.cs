@@ -19,12 +19,16 @@ internal sealed class SequenceCall(Walker walker, IOperation call, IMethodSymbol
     // What the last operand gives: a sequence's item, or a delegate's result.
     private AbstractValue? Last => operands[^1].Parts.LastOrDefault();
 
-    /// <summary>Follows <c>Contains</c> of a number or a bool, where the items and the value need not have one type. Null otherwise.</summary>
+    /// <summary>
+    /// Follows <c>Contains</c> of a number or a bool, where the items and the value need not have one type. Null otherwise.
+    /// </summary>
     public static Expression? Contains(Walker walker, IInvocationOperation call)
     {
-        IOperation[] given = [.. call.ChildOperations.Where(child => child is not IArgumentOperation { ArgumentKind: ArgumentKind.DefaultValue })
+        IOperation[] given =
+            [.. call.ChildOperations.Where(child => child is not IArgumentOperation { ArgumentKind: ArgumentKind.DefaultValue })
             .Select(child => (child as IArgumentOperation)?.Value ?? child)];
-        if (call.TargetMethod.Name is not ("Contains" or "ContainsValue") || !Library.IsContainer(call.TargetMethod.ContainingType) || given is not [var items, var sought]
+        if (call.TargetMethod.Name is not ("Contains" or "ContainsValue") || !Library.IsContainer(call.TargetMethod.ContainingType)
+            || given is not [var items, var sought]
             || ScalarKind.Of(sought.Type) is null)
         {
             return null;
@@ -53,7 +57,8 @@ internal sealed class SequenceCall(Walker walker, IOperation call, IMethodSymbol
             clauses.Add(clause);
             next = clause.Instance ?? clause.Arguments[0].Value;
         }
-        List<SelectionStep> steps = [.. walker.Body.Nodes.Skip(first).OfType<SelectionStep>().Where(step => clauses.Contains(step.Invocation))];
+        List<SelectionStep> steps =
+            [.. walker.Body.Nodes.Skip(first).OfType<SelectionStep>().Where(step => clauses.Contains(step.Invocation))];
         walker.Add(new QuerySource(((QueryExpressionSyntax)query.Syntax).FromClause.Expression, steps));
         if (clauses.Except(steps.Select(step => step.Invocation)).FirstOrDefault() is { } other)
             walker.Add(new Unfiltered(other.Syntax, [.. steps.Select(step => step.Result)]));
@@ -68,7 +73,8 @@ internal sealed class SequenceCall(Walker walker, IOperation call, IMethodSymbol
     private bool Reduces()
     {
         string name = method.AssociatedSymbol?.Name ?? method.Name;
-        if (name == "Contains" && operands is [{ Parts: [{ HoldsScalar: false }] }, _] && method.ContainingType.Name is "Enumerable" or "List")
+        if (name == "Contains" && operands is [{ Parts: [{ HoldsScalar: false }] }, _]
+            && method.ContainingType.Name is "Enumerable" or "List")
         {
             Source.Flow.Trigger(Taints.Filtered, result.Flow, Taints.Variable);
             walker.Add(new Reduction(call, name, result));

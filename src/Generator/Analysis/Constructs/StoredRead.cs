@@ -76,7 +76,8 @@ internal static class StoredRead
         && (walker.Context.Reaches(key.Type) || walker.Context.MakesComparers(key.Type, member.ContainingType));
 
     private static bool HoldsNumbers(AbstractValue position) =>
-        position is { Type: { IsValueType: false, IsRecord: false }, Parts: [.., { IsScalar: true }] } && !Library.ComparesItems(position.Type);
+        position is { Type: { IsValueType: false, IsRecord: false }, Parts: [.., { IsScalar: true }] }
+            && !Library.ComparesItems(position.Type);
 
     // The search at run time opens arrays, lists and the values of dictionaries, and nothing else.
     private static bool IsSearchedWhole(AbstractValue value) => value.IsScalar

@@ -75,7 +75,8 @@ internal sealed class DerivedBounds
     }
 
     private static Dictionary<int, Interval> Hull(IEnumerable<Dictionary<int, Interval>> cases) => cases.Aggregate((first, second) =>
-        first.Where(bound => second.ContainsKey(bound.Key)).ToDictionary(bound => bound.Key, bound => bound.Value.Hull(second[bound.Key])));
+        first.Where(bound => second.ContainsKey(bound.Key))
+            .ToDictionary(bound => bound.Key, bound => bound.Value.Hull(second[bound.Key])));
 
     private void Propagate()
     {

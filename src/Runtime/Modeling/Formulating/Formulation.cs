@@ -182,7 +182,8 @@ internal sealed class Formulation
             if (arms.Length == 2)
                 reach = Math.Min(reach, Derived.Of(arms[1 - index] - arms[index]).Max);
             if (double.IsFinite(reach) || HasBound(excess, out reach))
-                Draft.AtMostZero(Affine.OfColumn(column) - Estimate(arms[index], isAbove: false) - (Math.Max(0, reach) * (1 - chosen[index])));
+                Draft.AtMostZero(
+                    Affine.OfColumn(column) - Estimate(arms[index], isAbove: false) - (Math.Max(0, reach) * (1 - chosen[index])));
         }
         Draft.Use(column, Derived.Ranges[column], _definitions.IsWhole(column));
     }

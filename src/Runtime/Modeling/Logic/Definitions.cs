@@ -97,7 +97,8 @@ internal sealed class Definitions
         program.ColumnUpper = [.. program.ColumnUpper, .. defined.Select(range => range.Max)];
         program.IntegerColumns = program.HasIntegers ? [.. _isWhole] : [];
         foreach (ref LinearObjective objective in program.Objectives.AsSpan(0, program.ObjectiveCount))
-            objective = objective with { Coefficients = [.. objective.Coefficients, .. new double[Columns - objective.Coefficients.Length]] };
+            objective =
+                objective with { Coefficients = [.. objective.Coefficients, .. new double[Columns - objective.Coefficients.Length]] };
     }
 
     /// <summary>A variable that a column depends on, by which to name it.</summary>
