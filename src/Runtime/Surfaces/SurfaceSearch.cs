@@ -137,7 +137,7 @@ internal sealed class SurfaceSearch
         }
 
         _meter.CriticalValues++;
-        _meter.Fraction = _meter.CriticalValues / (double)polytope.VertexCount;
+        _meter.Fraction = Math.Min(1, _meter.CriticalValues / (double)polytope.VertexCount);
         Best?.Visit(vertex);
         return true;
     }

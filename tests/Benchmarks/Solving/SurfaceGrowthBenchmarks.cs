@@ -26,7 +26,7 @@ public class SurfaceGrowthBenchmarks
         WarmUp.Once();
         Model model = GeneratedModels.Create(Model).WithMoreCriteria(3);
         Goal shared = model.Criteria[0];
-        double spread = IsLarge ? 1 : 0.3;
+        double spread = IsLarge ? 0.85 : 0.24;
         Goal Near(Goal goal) =>
             goal with { Coefficients = [.. goal.Coefficients.Zip(shared.Coefficients, (own, all) => all + (spread * (own - all)))] };
         _problem = (model with { Criteria = [.. model.Criteria.Select(Near)] }).ToProblem();

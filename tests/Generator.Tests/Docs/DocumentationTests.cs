@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace EffOpt.Generator.Tests.Docs;
 
-/// <summary>The examples in the modelling guide, the page on answers and the list of diagnostics are built and run.</summary>
+/// <summary>The examples in the modelling guide, the pages on answers and on many criteria, and the list of diagnostics are built and run.</summary>
 public partial class DocumentationTests
 {
     private static readonly string Diagnostics = Page("diagnostics.md");
@@ -31,12 +31,16 @@ public partial class DocumentationTests
         Assert.Equal(true, lines[^1]);
     }
 
-    [Fact]
-    public void The_page_on_answers_prints_what_its_comments_say()
+    [Theory]
+    [InlineData("answers.md", "modelling.md")]
+    [InlineData("many-criteria.md", "many-criteria.md")]
+    public void A_page_prints_what_its_comments_say(string page, string pageOfClass)
     {
-        string statements = string.Concat(Blocks(Page("answers.md")).Select(block => $"{{\n{block}}}\n")).Replace("Console.WriteLine", "lines.Add", StringComparison.Ordinal);
+        string model = Blocks(Page(pageOfClass)).First();
+        IEnumerable<string> blocks = Blocks(Page(page)).Where(block => block != model);
+        string statements = string.Concat(blocks.Select(block => $"{{\n{block}}}\n")).Replace("Console.WriteLine", "lines.Add", StringComparison.Ordinal);
 
-        var lines = Script.Run<List<object?>>(Blocks(Page("modelling.md")).First(), $"List<object?> lines = []; {statements} return lines;");
+        var lines = Script.Run<List<object?>>(model, $"List<object?> lines = []; {statements} return lines;");
 
         Assert.Equal(
             statements.Split('\n').Where(line => line.Contains("lines.Add", StringComparison.Ordinal)).Select(line => line.Split("// ")[1]),

@@ -65,9 +65,10 @@ internal static class ManySolve
                 bool mayMove = !program.IsInteger(column) && program.ColumnLower[column] < program.ColumnUpper[column];
                 if (!mayMove || program.Objectives[criterion].Coefficients[column] == 0)
                     continue;
+                string part = column >= names.Helpers?.Variables ? "a choice or a kink" : $"'{names.Column(column)}'";
                 throw new NotSupportedException(
                     $"'{names.Title}' has integer variables and {program.CriterionCount} criteria, and '{names.Objective(criterion)}' "
-                    + $"depends on '{names.Column(column)}', which is continuous. Neither a frontier nor a preference is supported for "
+                    + $"depends on {part}, which is continuous. Neither a frontier nor a preference is supported for "
                     + "such a model. Solve it with no preference, which takes the criteria in order of priority, or keep two criteria "
                     + "and make the others constraints.");
             }
