@@ -21,20 +21,23 @@ internal sealed class ConflictSearch(Problem problem, SolveOptions options, Canc
     private List<int> _bounds = [];
     private bool _isInDoubt;
 
+    /// <summary>What the search for any plan has shown. Throws if it has shown neither.</summary>
+    public static bool IsFeasible(Problem problem, SolveStatus status) => status switch
+    {
+        SolveStatus.Optimal => true,
+        SolveStatus.Infeasible => false,
+        SolveStatus.LimitReached =>
+            throw new TimeoutException($"A limit was reached before it was known whether '{problem.Name}' is feasible."),
+        _ => throw new ArithmeticException($"Rounding makes it impossible to tell whether '{problem.Name}' is feasible."),
+    };
+
     public Conflict? Run()
     {
         LinearProgram whole = Part([.. Enumerable.Range(0, problem.Program.Rows)]);
         if (whole.FindCrossedLimits() is { } crossed)
             return crossed.IsRow ? new Conflict(problem, [crossed.Index], [], true) : new Conflict(problem, [], [crossed.Index], true);
-        switch (_driver.Run(whole, options, keepFrontier: false, cancellation))
-        {
-            case SolveStatus.Optimal:
-                return null;
-            case SolveStatus.LimitReached:
-                throw new TimeoutException($"A limit was reached before it was known whether '{problem.Name}' is feasible.");
-            case not SolveStatus.Infeasible:
-                throw new ArithmeticException($"Rounding makes it impossible to tell whether '{problem.Name}' is feasible.");
-        }
+        if (IsFeasible(problem, _driver.Run(whole, options, keepFrontier: false, cancellation)))
+            return null;
 
         Adopt([.. Enumerable.Range(0, whole.Rows)], whole, _driver.Prepared.Scaling, _driver.Trace.FarkasCertificate!);
         try

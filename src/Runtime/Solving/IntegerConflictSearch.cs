@@ -25,15 +25,8 @@ internal sealed class IntegerConflictSearch(Problem problem, SolveOptions option
         if (new ConflictSearch(new Problem(FixedProgram.Relax(Whole), problem.Names), options, cancellation).Run() is { } linear)
             return linear.In(problem);
         var first = new IntegerSolve(Whole, options, _meter);
-        switch (first.FindPlan())
-        {
-            case SolveStatus.Optimal:
-                return null;
-            case SolveStatus.LimitReached:
-                throw new TimeoutException($"A limit was reached before it was known whether '{problem.Name}' is feasible.");
-            case not SolveStatus.Infeasible:
-                throw new ArithmeticException($"Rounding makes it impossible to tell whether '{problem.Name}' is feasible.");
-        }
+        if (ConflictSearch.IsFeasible(problem, first.FindPlan()))
+            return null;
 
         _nodeLimit = Math.Min(options.NodeLimit ?? long.MaxValue, LeastNodes + (NodeMultiple * first.Nodes));
         _meter.Standing = null;

@@ -23,15 +23,8 @@ internal sealed class StatedConflictSearch(Problem problem, HelperColumns helper
         _meter.Start(options, cancellation);
         for (int index = 0; index < _part.ObjectiveCount; index++)
             Array.Clear(_part.Objectives[index].Coefficients);
-        switch (FindPlan(helpers.Formulate(_part).Program, options, out long nodes))
-        {
-            case SolveStatus.Optimal:
-                return null;
-            case SolveStatus.LimitReached:
-                throw new TimeoutException($"A limit was reached before it was known whether '{problem.Name}' is feasible.");
-            case not SolveStatus.Infeasible:
-                throw new ArithmeticException($"Rounding makes it impossible to tell whether '{problem.Name}' is feasible.");
-        }
+        if (ConflictSearch.IsFeasible(problem, FindPlan(helpers.Formulate(_part).Program, options, out long nodes)))
+            return null;
         _nodeLimit = Math.Min(options.NodeLimit ?? long.MaxValue, LeastNodes + (NodeMultiple * nodes));
         _meter.Standing = null;
 

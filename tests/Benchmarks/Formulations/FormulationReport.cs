@@ -23,7 +23,7 @@ internal static class FormulationReport
 
     public static int Run()
     {
-        Console.WriteLine("| Model | Class, ms | Textbook, ms | Ratio | Largest gap between root bounds | Between optima |");
+        Console.WriteLine("| Model | Class, ms | Textbook, ms | Ratio | Root bound over the textbook's | Gap between optima |");
         Console.WriteLine("| --- | --- | --- | --- | --- | --- |");
         bool[] agree =
         [
@@ -38,7 +38,7 @@ internal static class FormulationReport
         where T : IModel, IHasTextbookForm
     {
         T[] models = [.. Enumerable.Range(1, Instances).Select(create)];
-        double roots = models.Max(model => Gap(RootBound(model.ToProblem()), RootBound(model.Textbook())));
+        double[] roots = [.. models.Select(model => RootBound(model.ToProblem()) / RootBound(model.Textbook()))];
         double optima = models.Max(model => Gap(model.Solve(OneThread).Value, Solver.Solve(model.Textbook(), OneThread).Value));
         double natural = 0, textbook = 0;
         foreach (T model in models)
@@ -48,8 +48,11 @@ internal static class FormulationReport
             natural += times.Min(time => time.Natural);
             textbook += times.Min(time => time.Textbook);
         }
-        Console.WriteLine(Invariant($"| {name} | {natural:N0} | {textbook:N0} | {natural / textbook:F2} | {roots:G2} | {optima:G2} |"));
-        return roots <= 1e-9 && optima <= 1e-7;
+        string bounds = Invariant($"{roots.Min():F3} to {roots.Max():F3}");
+        Console.WriteLine(Invariant($"| {name} | {natural:N0} | {textbook:N0} | {natural / textbook:F2} | {bounds} | {optima:G2} |"));
+
+        // All three minimise a positive cost, so a higher bound is a tighter one.
+        return roots.Min() >= 1 - 1e-9 && optima <= 1e-7;
     }
 
     // The solver's own value. A plan's public one is what the class gives there, with each fee paid in full.
