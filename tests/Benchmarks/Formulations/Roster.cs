@@ -22,7 +22,8 @@ internal sealed partial class Nurse(int[,] dislike)
     private IEnumerable<bool> Rest =>
         Days.Skip(MostInARow).Select(day => Days.Skip(day - MostInARow).Take(MostInARow + 1).Sum(ShiftsOn) <= MostInARow);
 
-    [Constraint] private IEnumerable<bool> NightsInPairs =>
+    [Constraint]
+    private IEnumerable<bool> NightsInPairs =>
         Days.Skip(2).Select(day => !Works[day - 1, Night] || Works[day - 2, Night] || Works[day, Night]);
 
     private int ShiftsOn(int day) => Enumerable.Range(0, Shifts).Count(shift => Works[day, shift]);

@@ -23,7 +23,8 @@ public partial class LotSizing
         return cost;
     }
 
-    [Constraint] private IEnumerable<bool> Served =>
+    [Constraint]
+    private IEnumerable<bool> Served =>
         Demand.Select((_, month) => Make.Take(month + 1).Sum() >= Demand.Take(month + 1).Sum());
 
     [Constraint] private bool NothingLeft => Make.Sum() == Demand.Sum();

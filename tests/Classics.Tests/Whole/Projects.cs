@@ -31,6 +31,7 @@ public partial class Projects
 
     [Constraint] private bool Budget => Funded.Sum(project => project.Outlay) <= 300m;
 
-    [Constraint] private bool Spread =>
+    [Constraint]
+    private bool Spread =>
         Funded.GroupBy(project => project.Division).All(share => share.Sum(project => project.Outlay) <= 160m);
 }

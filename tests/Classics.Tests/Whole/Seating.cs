@@ -17,9 +17,11 @@ public partial class Seating
 
     [Variable] public Guest[] Guests { get; } = [.. "ABCDEFG".Select(letter => new Guest(letter.ToString()))];
 
-    [Objective(Sense.Maximize)] public int Joy =>
+    [Objective(Sense.Maximize)]
+    public int Joy =>
         _pairs.Where(pair => Guests[pair.Item1].SitsWith(Guests[pair.Item2])).Sum(pair => pair.Liking);
 
-    [Constraint] private IEnumerable<bool> Seats =>
+    [Constraint]
+    private IEnumerable<bool> Seats =>
         Enumerable.Range(1, 3).Select(table => Guests.Count(guest => guest.Table == table) is 2 or 3);
 }

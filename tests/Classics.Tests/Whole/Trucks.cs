@@ -11,7 +11,8 @@ public partial class Trucks
 
     [Variable(Max = 2)] public int Trailer { get; set; }
 
-    [Objective(Sense.Minimize)] public decimal Hire =>
+    [Objective(Sense.Minimize)]
+    public decimal Hire =>
         (85m * Vans) + (410m * Lorries) + TrailerRate() + Math.Clamp(20 * (Vans - 2), 0, 90);
 
     [Constraint] private bool Carries => (1_800 * Vans) + (9_000 * Lorries) + (2_500 * Trailer) >= Kilograms;

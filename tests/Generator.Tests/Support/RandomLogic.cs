@@ -95,18 +95,18 @@ internal sealed class RandomLogic(int seed, bool hasFractions)
         string Value() => Number(depth - 1);
         return depth <= 0 ? Pick(
             "P", $"Q[{Index()}]", $"!Q[{Index()}]", $"({Pick("A", "B")} {Comparer()} {Pick("0", "1", "2")})") : _random.Next(14) switch
-        {
-            0 or 1 => $"({Inner()} {Pick("&&", "&")} {Inner()})",
-            2 or 3 => $"({Inner()} {Pick("||", "|")} {Inner()})",
-            4 => $"!{Inner()}",
-            5 => $"({Inner()} {Pick("^", "==", "!=")} {Inner()})",
-            6 or 7 or 8 => $"({Value()} {Comparer()} {Value()})",
-            9 => $"({Inner()} ? {Inner()} : {Inner()})",
-            10 => $"Three{Pick("", $".Where({Lambda(Inner)})")}.{Pick("Any", "All")}({Lambda(Inner)})",
-            11 => $"(A + {Value()} is {Pick("0 or >= 3", "> -1 and < 2", "not 1", "not (<= 0 or 2)")})",
-            12 => $"((P, A) is {Pick("(true, > 0)", "(false, _) or (_, 2)")})",
-            _ => Helper("bool", Inner, depth),
-        };
+            {
+                0 or 1 => $"({Inner()} {Pick("&&", "&")} {Inner()})",
+                2 or 3 => $"({Inner()} {Pick("||", "|")} {Inner()})",
+                4 => $"!{Inner()}",
+                5 => $"({Inner()} {Pick("^", "==", "!=")} {Inner()})",
+                6 or 7 or 8 => $"({Value()} {Comparer()} {Value()})",
+                9 => $"({Inner()} ? {Inner()} : {Inner()})",
+                10 => $"Three{Pick("", $".Where({Lambda(Inner)})")}.{Pick("Any", "All")}({Lambda(Inner)})",
+                11 => $"(A + {Value()} is {Pick("0 or >= 3", "> -1 and < 2", "not 1", "not (<= 0 or 2)")})",
+                12 => $"((P, A) is {Pick("(true, > 0)", "(false, _) or (_, 2)")})",
+                _ => Helper("bool", Inner, depth),
+            };
     }
 
     private string Helper(string type, Func<string> value, int depth)
