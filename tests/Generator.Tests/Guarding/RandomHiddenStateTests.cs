@@ -36,9 +36,7 @@ public class RandomHiddenStateTests
                 Assert.True(writers[index].Depends || (solves && traces), "A harmless class is refused.");
                 refusals += solves ? 0 : 1;
             });
-
-            // A choice that is in plain sight is translated, and the solver may decline its binaries beside two criteria.
-            Assert.True(failure is null or NotSupportedException, $"{failure}\n{sources[index]}");
+            Assert.True(failure is null, $"{failure}\n{sources[index]}");
         }
 
         // Otherwise the classes no longer get past the compiler, and say nothing of the guard.
