@@ -4,12 +4,8 @@ using Microsoft.Playwright;
 namespace EffOpt.Tests.Browser;
 
 [Collection(nameof(Chromium))]
-public sealed class ReportTests(Chromium chromium) : IDisposable
+public sealed class ReportTests(Chromium chromium) : SavedPages(chromium)
 {
-    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("effopt-report");
-
-    public void Dispose() => _folder.Delete(recursive: true);
-
     [BrowserTheory]
     [MemberData(nameof(Screen.All), MemberType = typeof(Screen))]
     public async Task The_report_suits_the_screen(int width, ColorScheme scheme)
@@ -133,7 +129,7 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
     [BrowserFact]
     public async Task Without_scripts_the_chart_has_tips_and_a_long_table_says_what_is_missing()
     {
-        await using Tab tab = await chromium.OpenAsync(Save("report.html", FrontierReport.ToHtml(Frontiers.Curve(4, 70))), scripts: false);
+        await using Tab tab = await OpenAsync(Frontiers.Curve(4, 70), scripts: false);
         await tab.PressAsync("Tab", "Tab");
 
         await tab.Expect(".effopt-tip:visible").ToContainTextAsync("Corner 2");
@@ -144,7 +140,8 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
     public async Task Charts_in_one_page_keep_to_themselves()
     {
         string charts = FrontierReport.ToSvg(Frontiers.Steps()) + FrontierReport.ToSvg(Frontiers.Named("rays"));
-        await using Tab tab = await chromium.OpenAsync(Save("page.html", $"<!DOCTYPE html><meta charset=utf-8><body style='color: rgb(1, 2, 3)'>{charts}"));
+        await using Tab tab = await OpenAsync(
+            "page.html", $"<!DOCTYPE html><meta charset=utf-8><body style='color: rgb(1, 2, 3)'>{charts}");
 
         await tab["svg:last-child [data-corner='1']"].HoverAsync();
         await tab.Expect(".effopt-tip:visible text").ToHaveTextAsync(["Corner 2", "Cost\u200E: 4", "CO2\u200E: 1"]);
@@ -155,20 +152,11 @@ public sealed class ReportTests(Chromium chromium) : IDisposable
     [BrowserFact]
     public async Task The_chart_works_as_a_file()
     {
-        await using Tab tab = await chromium.OpenAsync(Save("chart.svg", FrontierReport.ToSvg(Frontiers.Steps())), new(Screen.Phone, ColorScheme.Dark));
+        await using Tab tab = await OpenAsync("chart.svg", FrontierReport.ToSvg(Frontiers.Steps()), new(Screen.Phone, ColorScheme.Dark));
         await tab.AssertFitsAsync();
         await tab.PressAsync("Tab");
 
         await tab.Expect(".effopt-tip:visible").ToContainTextAsync("Corner 1");
         await tab.Expect(".effopt-x-title").ToHaveCSSAsync("fill", "rgb(226, 232, 240)");
-    }
-
-    private Task<Tab> OpenAsync(Frontier frontier, Screen? screen = null) => chromium.OpenAsync(Save("report.html", FrontierReport.ToHtml(frontier)), screen);
-
-    private string Save(string fileName, string text)
-    {
-        string path = Path.Combine(_folder.FullName, fileName);
-        File.WriteAllText(path, text);
-        return new Uri(path).AbsoluteUri;
     }
 }

@@ -13,6 +13,33 @@ public partial class TextOutputTests : CommandTests
         Run("frontier ~two.lp"), "Frontier: 4 corners", "1 8 0 0.666667 to 1 0.5", "3 4 5 0.333333 to 0.5 2", "4 0 7 0 to 0.333333", "sales max 8 0", "jobs max 7 0");
 
     [Fact]
+    public void Three_criteria_each_get_a_column_and_a_share_in_the_prices()
+    {
+        var outcome = Run("frontier ~three.lp --criteria sales,jobs,min:dust --weights 2,7,1");
+        AssertRows(outcome, "Corner sales jobs dust", "1 8 0 8", "3 4 5 19", "dust min 0 21");
+        AssertRows(outcome, "Prices are changes in 0.2 * sales + 0.7 * jobs - 0.1 * dust.");
+        Assert.DoesNotContain("NaN", outcome.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_ray_of_three_criteria_has_no_exchange_rate()
+    {
+        Folder.Save("ray.lp", "min multi-objectives\n a: x\n b: - 2 x\n c: 3 x + y\nst\n r: y >= 1\nend");
+        AssertRows(Run("frontier ~ray.lp"), "From Change in a Change in b Change in c", "(0, 0, 1) 1 -2 3", "b min -inf 0");
+    }
+
+    [Theory]
+    [InlineData("--point-limit 3", "limit reached.")]
+    [InlineData("--resolution 0.9", "optimal, at the resolution asked for.")]
+    public void A_frontier_that_is_not_complete_says_so(string option, string verdict)
+    {
+        var outcome = Run($"frontier ~three.lp --criteria sales,jobs,min:dust {option}");
+        Assert.Contains($"{verdict} The frontier is not complete", Rows(outcome)[0], StringComparison.Ordinal);
+        Assert.Matches(@"Frontier: \d corners?, not complete", outcome.Output);
+        AssertRows(outcome, "Best and worst of the plans found");
+    }
+
+    [Fact]
     public void A_limit_gets_its_plan_or_the_best_there_is()
     {
         AssertRows(Run("frontier ~two.lp --limit jobs=3.5"), "Best plan on sales with jobs at least 3.5", "sales max 5.5", "Prices are changes in 0.5 * sales + 0.5 * jobs.");

@@ -35,14 +35,17 @@ internal static class PlanTables
 
         if (problem.Variables.Any(variable => variable.IsInteger))
             page.Line("Prices hold with the integer variables fixed at these values.");
-        if (problem.Criteria is [var first, var second])
-        {
-            page.Line(
-                $"Prices are changes in {Figures.Rate(plan.Weights[0])} * {first.Name} {(first.Sense == second.Sense ? '+' : '-')} {Figures.Rate(plan.Weights[1])} * {second.Name}.");
-        }
+        if (problem.Criteria.Count > 1)
+            page.Line($"Prices are changes in {WeightedSum(plan, problem.Criteria)}.");
     }
 
     public static string Goal(ProblemObjective objective) => objective.Sense == Sense.Maximize ? "max" : "min";
+
+    private static string WeightedSum(Plan plan, IReadOnlyList<ProblemObjective> criteria) => plan.Weights.Any(double.IsNaN)
+        ? "a weighted sum of the criteria"
+        : string.Concat(criteria.Select((criterion, at) =>
+            (at == 0 ? "" : criterion.Sense == criteria[0].Sense ? " + " : " - ")
+            + $"{Figures.Rate(plan.Weights[at])} * {criterion.Name}"));
 
     private static void WriteObjectives(Page page, string title, Problem problem, Plan plan)
     {

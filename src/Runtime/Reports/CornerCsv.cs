@@ -4,7 +4,7 @@ using System.Text;
 
 namespace EffOpt.Reports;
 
-/// <summary>Writes a frontier's corners as RFC 4180 comma-separated values.</summary>
+/// <summary>Writes a frontier's points as RFC 4180 comma-separated values.</summary>
 internal static class CornerCsv
 {
     // A worksheet holds 16,384 columns, and a few of them are taken.
@@ -23,28 +23,48 @@ internal static class CornerCsv
         int variables = problem.OwnSize.Variables;
         bool withPlans = variables <= MostVariables && (long)variables * frontier.Points.Count <= MostVariableCells;
 
-        List<string> header = ["Corner", .. problem.Criteria.Select(criterion => criterion.Name)];
-        if (problem.Preference is { } preference)
-            header.Add(preference.Name);
-        header.AddRange(["Min weight", "Max weight", "Exchange rate to next", "Note"]);
-        if (withPlans)
-            header.AddRange(problem.Variables.Take(variables).Select(variable => variable.Name));
-        WriteRow(header.Select(Text), output);
+        var links = new Links(frontier);
+        ILookup<int, FrontierRay> rays = frontier.Rays.ToLookup(links.StartOf);
+        List<Column> columns = ColumnsOf(frontier, links);
+        columns.Add(new("Note", index => Text(string.Join(' ', Notes(frontier, index == 0, withPlans, rays[index])))));
 
+        IEnumerable<string> names = withPlans ? problem.Variables.Take(variables).Select(variable => variable.Name) : [];
+        WriteRow(columns.Select(column => column.Header).Concat(names).Select(Text), output);
         for (int index = 0; index < frontier.Points.Count; index++)
         {
-            FrontierPoint corner = frontier.Points[index];
-            List<string> row = [Number(index + 1), .. corner.Criteria.Select(Number)];
-            if (problem.Preference is not null)
-                row.Add(Number(corner.Value));
-            row.Add(Number(corner.MinWeight));
-            row.Add(Number(corner.MaxWeight));
-            row.Add(index < frontier.Edges.Count ? Number(frontier.Edges[index].ExchangeRate) : "");
-            row.Add(Text(string.Join(' ', Notes(frontier, index, withPlans))));
-            if (withPlans)
-                row.AddRange(corner.Values.Select(Number));
-            WriteRow(row, output);
+            IEnumerable<double> values = withPlans ? frontier.Points[index].Values : [];
+            WriteRow(columns.Select(column => column.Cell(index)).Concat(values.Select(Number)), output);
         }
+    }
+
+    private static List<Column> ColumnsOf(Frontier frontier, Links links)
+    {
+        Problem problem = frontier.Problem;
+        IReadOnlyList<FrontierPoint> points = frontier.Points;
+        List<Column> columns = [new(Nouns.Of(frontier).Heading, index => Number(index + 1))];
+        columns.AddRange(problem.Criteria.Select((criterion, at) => Numbers(criterion.Name, point => point.ValueOf(at))));
+        if (problem.Preference is { } preference)
+            columns.Add(Numbers(preference.Name, point => point.Value));
+        if (problem.Criteria.Count > 2)
+        {
+            // Only a corner of a continuous frontier has weights that make it best.
+            var weights = problem.Criteria.Select((criterion, at) => Numbers($"Weight of {criterion.Name}", point => point.Weights[at]));
+            return problem.Program.HasIntegers ? columns : [.. columns, .. weights];
+        }
+
+        columns.Add(Numbers("Min weight", point => point.MinWeight));
+        columns.Add(Numbers("Max weight", point => point.MaxWeight));
+        columns.Add(new("Exchange rate to next", index => Number(links.EdgeAfter(index)?.ExchangeRate ?? double.NaN)));
+        if (problem.Program.HasIntegers)
+        {
+            columns.Add(new("Exchange rate over gap", index => Number(links.RateOverGap(index))));
+            columns.Add(new("Joined to next", index => Flag(links.EdgeAfter(index) is not null)));
+            columns.Add(new("Open end", index => Flag(points[index].IsOpen)));
+        }
+
+        return columns;
+
+        Column Numbers(string header, Func<FrontierPoint, double> value) => new(header, index => Number(value(points[index])));
     }
 
     /// <summary>A cell that a spreadsheet shows as text, and never runs as a formula.</summary>
@@ -68,26 +88,28 @@ internal static class CornerCsv
     }
 
     /// <summary>Whatever a reader of the rows alone would miss.</summary>
-    private static IEnumerable<string> Notes(Frontier frontier, int corner, bool withPlans)
+    private static IEnumerable<string> Notes(Frontier frontier, bool isFirst, bool withPlans, IEnumerable<FrontierRay> rays)
     {
-        if (corner == 0 && frontier.Status != SolveStatus.Optimal)
-        {
-            StatusText status = StatusText.Of(frontier);
+        if (isFirst && StatusText.Of(frontier) is { IsWarning: true } status)
             yield return $"{status.Headline}. {status.Explanation}";
-        }
-
-        if (corner == 0 && !withPlans)
+        if (isFirst && !withPlans)
             yield return "The variables are left out because there are too many values for a spreadsheet.";
-        foreach (FrontierRay ray in frontier.Rays.Where(ray => ray.From == frontier.Points[corner]))
-            yield return $"The frontier goes on without end from here in the direction ({Number(ray.Direction[0])}, {Number(ray.Direction[1])}).";
+        foreach (string direction in rays.Select(ray => string.Join(", ", ray.Direction.Select(Number))))
+            yield return $"The frontier goes on without end from here in the direction ({direction}).";
     }
 
     // Adding zero turns -0 into 0.
-    private static string Number(double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
+    private static string Number(double value) => double.IsNaN(value) ? "" : (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
+
+    private static string Flag(bool value) => value ? "TRUE" : "FALSE";
 
     private static void WriteRow(IEnumerable<string> cells, TextWriter output)
     {
         output.Write(string.Join(',', cells));
         output.Write("\r\n");
     }
+
+    /// <param name="Header">Its heading, not yet made safe.</param>
+    /// <param name="Cell">Its cell for the point with the given index.</param>
+    private sealed record Column(string Header, Func<int, string> Cell);
 }

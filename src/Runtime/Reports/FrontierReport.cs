@@ -11,7 +11,10 @@ namespace EffOpt;
 /// </summary>
 public static class FrontierReport
 {
-    /// <summary>One self-contained web page with the chart, the corners and the best plan. It loads nothing.</summary>
+    /// <summary>
+    /// One self-contained web page with the chart, the points and the best plan. It loads nothing. With more than two
+    /// criteria, its reader can set a limit on each and see which points remain.
+    /// </summary>
     /// <param name="frontier">The frontier to present.</param>
     public static string ToHtml(Frontier frontier)
     {
@@ -21,22 +24,31 @@ public static class FrontierReport
 
     /// <summary>
     /// The chart alone, as one <c>svg</c> element with no script. Put it in a page, where it takes the page's text
-    /// colour and font, or save it as a file.
+    /// colour and font, or save it as a file. More than two criteria are drawn as parallel coordinates.
     /// </summary>
     /// <param name="frontier">The frontier to draw.</param>
     /// <param name="chosen">
     /// The plan to mark in place of <see cref="Frontier.Best"/>, such as one from <see cref="Frontier.PlanAtLimit"/>.
     /// </param>
-    /// <exception cref="ArgumentException"><paramref name="chosen"/> does not have two criteria.</exception>
+    /// <exception cref="ArgumentException"><paramref name="chosen"/> does not have as many criteria as the frontier.</exception>
     public static string ToSvg(Frontier frontier, Plan? chosen = null)
     {
         ArgumentNullException.ThrowIfNull(frontier);
-        if (chosen is { Criteria.Count: not 2 })
-            throw new ArgumentException("The plan has one criterion, so it has no place on a chart of two. Take a plan from the frontier.", nameof(chosen));
-        return ToText(output => SvgChart.Write(new ChartLayout(ChartModel.Of(frontier, chosen)), new Markup(output)));
+        int criteria = frontier.Problem.Criteria.Count;
+        if (chosen?.Criteria.Count is { } count && count != criteria)
+        {
+            throw new ArgumentException(
+                $"The plan has {(count == 1 ? "one criterion" : $"{count} criteria")}, so it has no place on a chart of {criteria}. "
+                + "Take a plan from the frontier.",
+                nameof(chosen));
+        }
+
+        return criteria == 2
+            ? ToText(output => SvgChart.Write(new ChartLayout(new ChartModel(frontier, chosen)), new Markup(output)))
+            : ToText(output => ParallelSvg.Write(new ParallelModel(frontier, chosen), new Markup(output)));
     }
 
-    /// <summary>A header and one row for each corner, as comma-separated values with every digit.</summary>
+    /// <summary>A header and one row for each point, as comma-separated values with every digit.</summary>
     /// <param name="frontier">The frontier to list.</param>
     public static string ToCsv(Frontier frontier)
     {

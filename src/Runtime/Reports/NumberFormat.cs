@@ -39,13 +39,36 @@ internal sealed class NumberFormat
     /// <param name="others">More values for the column, which need not be told apart.</param>
     public static NumberFormat For(IReadOnlyList<double> series, params double[] others)
     {
-        double[] all = [.. series, .. others];
+        double closest = series.Zip(series.Skip(1), (a, b) => Math.Abs(a - b)).Where(gap => gap > 0).Append(double.MaxValue).Min();
+        return Resolving(closest, [.. series, .. others]);
+    }
+
+    /// <summary>
+    /// One format for a column of finite values in no order. Some of thousands are always close by chance, so it has
+    /// enough digits for their range, not for the closest two.
+    /// </summary>
+    public static NumberFormat ForSpread(double[] values)
+    {
+        const double StepsInRange = 10_000;
+        double low = values.DefaultIfEmpty().Min(), high = values.DefaultIfEmpty().Max();
+        return Resolving(Axis.IsOneValue(low, high) ? double.MaxValue : (high - low) / StepsInRange, values);
+    }
+
+    public string Format(double value)
+    {
+        if (!double.IsFinite(value) || (value == 0 && _pattern.Contains('e')))
+            return Round(value);
+        string text = value.ToString(_pattern, CultureInfo.InvariantCulture);
+        return text.AsSpan().ContainsAnyInRange('1', '9') ? text : text.TrimStart('-');
+    }
+
+    private static NumberFormat Resolving(double closest, double[] all)
+    {
         double largest = all.Select(Math.Abs).DefaultIfEmpty().Max();
         if (largest == 0)
             return new(Fixed(0));
 
         double smallest = all.Select(Math.Abs).Where(size => size > largest / NoiseRatio).Min();
-        double closest = series.Zip(series.Skip(1), (a, b) => Math.Abs(a - b)).Where(gap => gap > 0).Append(largest).Min();
         int firstPlace = Exponent(largest);
         int lastPlace = Math.Min(firstPlace - UsualDigits + 1, Math.Min(Exponent(smallest) - FewestDigits + 1, Exponent(closest)));
         lastPlace = Math.Max(lastPlace, firstPlace - MostDigits + 1);
@@ -56,14 +79,6 @@ internal sealed class NumberFormat
         var widest = new NumberFormat(Fixed(decimals));
         int spareZeros = all.Select(widest.Format).Min(text => text.Length - text.AsSpan().TrimEnd('0').Length);
         return new(Fixed(Math.Max(0, decimals - spareZeros)));
-    }
-
-    public string Format(double value)
-    {
-        if (!double.IsFinite(value) || (value == 0 && _pattern.Contains('e')))
-            return Round(value);
-        string text = value.ToString(_pattern, CultureInfo.InvariantCulture);
-        return text.AsSpan().ContainsAnyInRange('1', '9') ? text : text.TrimStart('-');
     }
 
     private static bool ReadsWellInFull(double size) => size is >= 1e-4 and < 1e15;

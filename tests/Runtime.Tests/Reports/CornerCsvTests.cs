@@ -55,6 +55,38 @@ public class CornerCsvTests
     }
 
     [Fact]
+    public void With_three_criteria_each_corner_has_weights_that_make_it_best()
+    {
+        string[][] rows = Read(ManyFrontiers.Named("suppliers"));
+        double[][] numbers = [.. rows.Skip(1).Select(row => row.Where(cell => cell != "").Select(Parse).ToArray())];
+
+        Assert.Equal(
+            ["Corner", "Cost", "CO2", "Service", "Jobs", "Weight of Cost", "Weight of CO2", "Weight of Service", "Note"], rows[0][..9]);
+        Assert.Equal([3, 150, 10, 95, 7, 0, 0, 0, 1, 0, 0], [.. numbers[2][..5], .. numbers[2][8..]], (a, b) => Math.Abs(a - b) < 1e-12);
+        Assert.All(numbers, row =>
+            Assert.Same(row, numbers.MinBy(other => (row[5] * other[1]) + (row[6] * other[2]) - (row[7] * other[3]))));
+    }
+
+    [Fact]
+    public void Integer_points_of_three_criteria_have_no_weights()
+    {
+        string[][] rows = Read(ManyFrontiers.Named("whole"));
+
+        Assert.Equal(["Point", "Cost", "CO2", "Service", "Jobs", "Note", "A", "B", "C", "D", "E", "Offsets"], rows[0]);
+        Assert.Equal(["3", "140", "25", "81", "5", "", "0", "0", "1", "0", "0", "0"], rows[3]);
+    }
+
+    [Theory]
+    [InlineData("ray", @"in the direction \(1, -0\.0333\d*, 0\)")]
+    [InlineData("coarse", "^Not complete. A resolution was set.")]
+    [InlineData("cut short", "^Not complete. The trace stopped at a limit.")]
+    public void With_three_criteria_the_notes_tell_what_the_rows_do_not(string shape, string note)
+    {
+        string[][] rows = Read(ManyFrontiers.Named(shape));
+        Assert.Matches(note, Assert.Single(rows.Skip(1).Select(row => row[Array.IndexOf(rows[0], "Note")]), cell => cell != ""));
+    }
+
+    [Fact]
     public void An_unbounded_preference_is_noted() => Assert.Contains(Read(Frontiers.Named("unbounded"))[1], cell => cell.StartsWith("No best plan", StringComparison.Ordinal));
 
     [Fact]

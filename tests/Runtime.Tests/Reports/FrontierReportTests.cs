@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Net;
 using System.Text;
 
 namespace EffOpt.Tests.Reports;
@@ -24,6 +25,25 @@ public sealed class FrontierReportTests : IDisposable
         Assert.Contains(words, FrontierReport.ToHtml(frontier));
     }
 
+    [Theory]
+    [InlineData("suppliers", "The frontier has 4 corners.", "× Cost + ", "× CO2 − ", "× Service for each unit")]
+    [InlineData("whole", "The frontier has 5 points.", "with the integer variables fixed")]
+    [InlineData("ray", "goes on without end in 1 direction", "Change in Service", "100 to ∞", "-∞ to 60")]
+    [InlineData("no best", "Jobs improves without limit")]
+    [InlineData("constant", "does not vary", "only 5")]
+    [InlineData("one point", "one point is best on all of them")]
+    [InlineData("coarse", "Not complete.", "A resolution was set.", "Best plan found", "among the plans found")]
+    [InlineData("cut short", "Not complete.", "The trace stopped at a limit.", "among the plans found")]
+    [InlineData("infeasible", "No feasible plan")]
+    public void The_page_of_three_criteria_tells_the_status(string shape, params string[] phrases)
+    {
+        string html = FrontierReport.ToHtml(ManyFrontiers.Named(shape));
+        string text = WebUtility.HtmlDecode(html[..html.IndexOf("<script type=\"module\">", StringComparison.Ordinal)]);
+
+        Assert.All(phrases, phrase => Assert.Contains(phrase, text));
+        Assert.DoesNotContain("NaN", text);
+    }
+
     [Fact]
     public void The_page_holds_every_corner_and_every_variable()
     {
@@ -35,7 +55,11 @@ public sealed class FrontierReportTests : IDisposable
     [Fact]
     public void The_culture_changes_nothing()
     {
-        Frontier[] frontiers = [Frontiers.Steps(firstUnit: 12.345, secondUnit: 1e-9), Frontiers.Named("rays"), Frontiers.Curve(1200, 1200)];
+        Frontier[] frontiers =
+        [
+            Frontiers.Steps(firstUnit: 12.345, secondUnit: 1e-9), Frontiers.Named("rays"), Frontiers.Curve(1200, 1200),
+            ManyFrontiers.Named("ray"), ManyFrontiers.Named("extreme units"),
+        ];
         var odd = (CultureInfo)CultureInfo.InvariantCulture.Clone();
         (odd.NumberFormat.NumberDecimalSeparator, odd.NumberFormat.NumberGroupSeparator, odd.NumberFormat.NegativeSign) = (",", ".", "−");
 

@@ -5,6 +5,13 @@ namespace EffOpt.Tests.Reports;
 public class NumberFormatTests
 {
     [Theory]
+    [InlineData(new[] { 100.123456, 100.123457, 900 }, "100.123")]
+    [InlineData(new[] { 5_000_000.0123456, 5_000_000, 5_000_001 }, "5,000,000.0123")]
+    [InlineData(new[] { 7, 7.000000000000001 }, "7")]
+    public void Values_in_no_order_get_digits_for_their_range(double[] values, string first) =>
+        Assert.Equal(first, NumberFormat.ForSpread(values).Format(values[0]));
+
+    [Theory]
     [InlineData(-0.0, "0")]
     [InlineData(100, "100")]
     [InlineData(0.30000000000000004, "0.3")]

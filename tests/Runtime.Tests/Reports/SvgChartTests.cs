@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Xml.Linq;
+using static EffOpt.Tests.Reports.ChartParts;
 
 namespace EffOpt.Tests.Reports;
 
@@ -111,27 +111,8 @@ public class SvgChartTests
         @"a\u0000\u001B\uD800b\uFFFF\u202E",
         Parts(Chart(Frontiers.Steps("a\0\u001B\uD800b\uFFFF\u202E")), "effopt-x-title").Single().Elements().First().Value);
 
-    private static XElement Chart(Frontier frontier, Plan? chosen = null) => XElement.Parse(FrontierReport.ToSvg(frontier, chosen));
-
-    private static IEnumerable<XElement> Parts(XElement svg, string role) =>
-        svg.Descendants().Where(part => part.Attribute("class")?.Value.Split(' ').Contains(role) == true);
-
     private static double[] PlaceOfMark(XElement svg) =>
         [.. Parts(svg, "effopt-mark").Single().Attribute("transform")!.Value["translate(".Length..^1].Split(' ').Select(Parse)];
 
     private static (int, int) Mark(XElement svg) => ReadOff(svg, PlaceOfMark(svg)[0], PlaceOfMark(svg)[1]);
-
-    private static (int, int) ReadOff(XElement svg, double x, double y) => ((int)Math.Round(Read(svg, "x", x)), (int)Math.Round(Read(svg, "y", y)));
-
-    /// <summary>Reads a value as a person would, from the first and last labels of an axis.</summary>
-    private static double Read(XElement svg, string axis, double place)
-    {
-        XElement[] labels = [.. Parts(svg, $"effopt-{axis}-ticks").Elements()];
-        double share = (place - Number(labels[0], axis)) / (Number(labels[^1], axis) - Number(labels[0], axis));
-        return double.Lerp(Parse(labels[0].Value), Parse(labels[^1].Value), share);
-    }
-
-    private static double Number(XElement part, string attribute) => Parse(part.Attribute(attribute)!.Value);
-
-    private static double Parse(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 }

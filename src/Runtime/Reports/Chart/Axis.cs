@@ -15,18 +15,16 @@ internal sealed class Axis
     // A range narrower than this share of its values has too few doubles in it for ticks, and counts as one value.
     private const double NarrowestRange = 1e-12;
 
-    private readonly double _min, _max;
-
     public Axis(double low, double high)
     {
         double size = Math.Max(Math.Abs(low), Math.Abs(high));
-        double margin = high - low > size * NarrowestRange ? (high - low) * Padding : size > 0 ? size / 10 : 1;
-        (_min, _max) = (low - margin, high + margin);
+        double margin = !IsOneValue(low, high) ? (high - low) * Padding : size > 0 ? size / 10 : 1;
+        (Min, Max) = (low - margin, high + margin);
 
         // Ticks are counted in whole units of 10^exponent, so that their labels carry no rounding error.
-        (int multiple, int exponent) = RoundStep((_max - _min) / MostSteps);
+        (int multiple, int exponent) = RoundStep((Max - Min) / MostSteps);
         double unit = Math.Pow(10, exponent);
-        long first = (long)Math.Ceiling(_min / unit / multiple), last = (long)Math.Floor(_max / unit / multiple);
+        long first = (long)Math.Ceiling(Min / unit / multiple), last = (long)Math.Floor(Max / unit / multiple);
         long[] counts = [.. Enumerable.Range(0, (int)(last - first + 1)).Select(step => (first + step) * multiple)];
 
         (string[] labels, Note) = Label(counts, exponent);
@@ -41,16 +39,22 @@ internal sealed class Axis
         Ticks = [.. counts.Zip(labels, (count, label) => new Tick(count * unit, label))];
     }
 
+    public double Min { get; }
+
+    public double Max { get; }
+
     public IReadOnlyList<Tick> Ticks { get; }
 
     /// <summary>What to do to a label to get its value, such as <c>× 1e-9 + 5</c>. Empty if the label is the value.</summary>
     public string Note { get; }
 
+    public static bool IsOneValue(double low, double high) => high - low <= Math.Max(Math.Abs(low), Math.Abs(high)) * NarrowestRange;
+
     /// <summary>Where the value lies, from 0 at the axis's start to 1 at its end.</summary>
-    public double Share(double value) => (value - _min) / (_max - _min);
+    public double Share(double value) => (value - Min) / (Max - Min);
 
     /// <summary>The share of the axis that a change covers.</summary>
-    public double ShareOfChange(double change) => change / (_max - _min);
+    public double ShareOfChange(double change) => change / (Max - Min);
 
     private static (int Multiple, int Exponent) RoundStep(double least)
     {

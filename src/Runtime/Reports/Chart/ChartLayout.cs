@@ -13,6 +13,7 @@ internal sealed class ChartLayout
     // Each marker is a stop for the Tab key, and many more than this would merge into the line.
     private const int MostMarkers = 60;
     private const double SpacingOfThinnedMarkers = 24;
+    private const double TouchingDots = 8;
 
     // How far the axes reach along a ray, as a share of what they span without it.
     private const double RayReach = 0.35;
@@ -32,7 +33,10 @@ internal sealed class ChartLayout
         LabelEms = Math.Max(2, Y.Ticks.Max(tick => UserText.Width(tick.Label)));
         Left = Math.Ceiling(LabelEms * FontSize * GreatestZoom) + 14;
         Corners = [.. model.Corners.Select(Place)];
-        Markers = Corners.Count <= MostMarkers ? [.. Enumerable.Range(0, Corners.Count)] : CornersApartBy(SpacingOfThinnedMarkers);
+        Markers = Corners.Count <= MostMarkers
+            ? [.. Enumerable.Range(0, Corners.Count)]
+            : CornersApartBy(SpacingOfThinnedMarkers, new Stretch(0, Corners.Count - 1));
+        HasSmallDots = model.Stretches.Count > 1 && (Markers.Count < Corners.Count || Ends.Any(TouchesOpenEnd));
     }
 
     public ChartModel Model { get; }
@@ -48,14 +52,24 @@ internal sealed class ChartLayout
 
     public IReadOnlyList<ChartPoint> Corners { get; }
 
-    /// <summary>The indices of the corners that get a dot.</summary>
+    /// <summary>The indices of the corners that get a tip and a stop for the Tab key.</summary>
     public IReadOnlyList<int> Markers { get; }
+
+    /// <summary>Whether the frontier has gaps that dots of the usual size would hide, or open ends that they would fill.</summary>
+    public bool HasSmallDots { get; }
+
+    /// <summary>The indices of the lone points and of both ends of the other stretches.</summary>
+    public IEnumerable<int> Ends => Model.Stretches.SelectMany(stretch => new[] { stretch.First, stretch.Last }).Distinct();
 
     public double PlaceX(double value) => Left + X.Share(value) * (Right - Left);
 
     public double PlaceY(double value) => Bottom - Y.Share(value) * (Bottom - Top);
 
     public ChartPoint Place(ChartPoint point) => new(PlaceX(point.X), PlaceY(point.Y));
+
+    /// <summary>Whether a dot at the corner would reach into the ring of an open end.</summary>
+    public bool TouchesOpenEnd(int corner) =>
+        Ends.Any(end => end != corner && Model.IsOpen(end) && Corners[end].DistanceTo(Corners[corner]) < TouchingDots);
 
     /// <summary>Where the ray leaves the plot.</summary>
     public ChartPoint EndOf(ChartRay ray)
@@ -67,18 +81,18 @@ internal sealed class ChartLayout
     }
 
     /// <summary>The indices of both ends, and of corners between them that are at least so many pixels apart.</summary>
-    public List<int> CornersApartBy(double pixels)
+    public List<int> CornersApartBy(double pixels, Stretch stretch)
     {
         List<int> kept = [];
-        for (int index = 0; index < Corners.Count; index++)
+        for (int index = stretch.First; index <= stretch.Last; index++)
         {
-            if (index == 0 || index == Corners.Count - 1 || (AreApart(index, kept[^1]) && AreApart(index, Corners.Count - 1)))
+            if (index == stretch.First || index == stretch.Last || (AreApart(index, kept[^1]) && AreApart(index, stretch.Last)))
                 kept.Add(index);
         }
 
         return kept;
 
-        bool AreApart(int a, int b) => double.Hypot(Corners[a].X - Corners[b].X, Corners[a].Y - Corners[b].Y) >= pixels;
+        bool AreApart(int a, int b) => Corners[a].DistanceTo(Corners[b]) >= pixels;
     }
 
     private ChartPoint PointAlong(ChartRay ray, List<ChartPoint> shown)

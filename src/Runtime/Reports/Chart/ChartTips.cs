@@ -15,8 +15,10 @@ internal static class ChartTips
         bool markIsOnMarker = false;
         foreach (int corner in layout.Markers)
         {
-            string heading = $"Corner {NumberFormat.Count(corner + 1)}";
-            if (model.Mark is { } mark && Values(model, mark.At).SequenceEqual(Values(model, model.Corners[corner])))
+            string heading = model.Nouns.Name(corner);
+            if (model.IsOpen(corner))
+                heading += " · Open end";
+            else if (model.Mark is { } mark && Values(model, mark.At).SequenceEqual(Values(model, model.Corners[corner])))
                 (heading, markIsOnMarker) = ($"{heading} · {mark.Label}", true);
             WriteTarget(layout, model.Corners[corner], heading, corner, svg);
         }

@@ -2,52 +2,32 @@ using static EffOpt.Reports.NumberFormat;
 
 namespace EffOpt.Reports;
 
-/// <summary>The tables of a report.</summary>
+/// <summary>The tables of a report that follow the <see cref="PointTable"/>.</summary>
 internal static class FrontierTables
 {
-    /// <summary>chart.js takes each corner's number and criteria from the first three columns.</summary>
-    public static ReportTable Corners(Frontier frontier, ChartModel chart)
+    public static ReportTable Rays(Frontier frontier)
     {
-        IReadOnlyList<FrontierPoint> corners = frontier.Points;
-        ProblemObjective? preference = frontier.Problem.Preference;
-        NumberFormat weights = For([.. corners.Take(1).Select(corner => corner.MaxWeight), .. corners.Select(corner => corner.MinWeight)]);
-        NumberFormat values = For([], [.. corners.Select(corner => corner.Value)]);
-        List<string> headers = ["Corner", chart.X.Name, chart.Y.Name, "Exchange rate", "Weight"];
-        if (preference is not null)
-            headers.Insert(3, preference.Name);
-        string help = $"The exchange rate is the {chart.X.Name} given up for each unit of {chart.Y.Name} gained on the way to the next corner. "
-            + $"A corner is best when the weight of {chart.X.Name} is in its range and the two weights add up to 1.";
-        return new("corners", "Corners", help, headers, corners.Count, Row) { MarkedRow = IndexOfBest() };
+        var links = new Links(frontier);
+        IReadOnlyList<ProblemObjective> criteria = frontier.Problem.Criteria;
+        List<string> headers = ["From corner", .. criteria.Select(criterion => $"Change in {criterion.Name}")];
+        if (criteria.Count == 2)
+            headers.Add("Exchange rate");
+        return new(
+            "rays",
+            "Rays",
+            "From these corners the frontier goes on without end, and the criteria change in these proportions.",
+            headers,
+            frontier.Rays.Count,
+            index => Cells(frontier.Rays[index]));
 
-        List<string> Row(int index)
+        List<string> Cells(FrontierRay ray)
         {
-            FrontierPoint corner = corners[index];
-            string rate = index < frontier.Edges.Count ? Round(frontier.Edges[index].ExchangeRate) : "";
-            return [Count(index + 1), .. Objectives(corner), rate, $"{weights.Format(corner.MinWeight)} – {weights.Format(corner.MaxWeight)}"];
-        }
-
-        IEnumerable<string> Objectives(Plan plan)
-        {
-            yield return chart.X.Format.Format(plan.Criteria[0]);
-            yield return chart.Y.Format.Format(plan.Criteria[1]);
-            if (preference is not null)
-                yield return values.Format(plan.Value);
-        }
-
-        int IndexOfBest()
-        {
-            string[] best = frontier.Best is null ? [] : [.. Objectives(frontier.Best)];
-            return Enumerable.Range(0, corners.Count).FirstOrDefault(index => Objectives(corners[index]).SequenceEqual(best), -1);
+            List<string> cells = [Count(links.StartOf(ray) + 1), .. ray.Direction.Select(rate => Round(rate))];
+            if (criteria.Count == 2)
+                cells.Add(Round(ray.ExchangeRate));
+            return cells;
         }
     }
-
-    public static ReportTable Rays(Frontier frontier, ChartModel chart) => new(
-        "rays",
-        "Rays",
-        "From these corners the frontier goes on without end, and the criteria change in these proportions.",
-        ["From corner", $"Change in {chart.X.Name}", $"Change in {chart.Y.Name}", "Exchange rate"],
-        chart.Rays.Count,
-        index => [Count(chart.Rays[index].Corner + 1), Round(chart.Rays[index].Direction.X), Round(chart.Rays[index].Direction.Y), Round(frontier.Rays[index].ExchangeRate)]);
 
     public static ReportTable Runaway(IReadOnlyList<RunawayVariable> variables) => new(
         "runaway",
@@ -57,13 +37,13 @@ internal static class FrontierTables
         variables.Count,
         index => [variables[index].Name, Round(variables[index].Rate)]);
 
-    public static ReportTable Variables(Plan plan, ChartModel chart)
+    public static ReportTable Variables(Plan plan, Problem problem)
     {
         IReadOnlyList<VariableResult> variables = plan.Variables;
         return new(
             "variables",
             "Variables in the best plan",
-            $"A reduced cost is the change in {WeightedSum(plan, chart)} for each unit by which the variable's binding bound rises.",
+            PriceHelp("reduced cost", "the variable's binding bound", plan, problem),
             ["Variable", "Value", "Reduced cost"],
             variables.Count,
             index => Cells(variables[index]));
@@ -71,20 +51,27 @@ internal static class FrontierTables
         static string[] Cells(VariableResult variable) => [variable.Name, Round(variable.Value), Round(variable.ReducedCost)];
     }
 
-    public static ReportTable Constraints(Plan plan, ChartModel chart)
+    public static ReportTable Constraints(Plan plan, Problem problem)
     {
         IReadOnlyList<ConstraintResult> constraints = plan.Constraints;
         return new(
             "constraints",
             "Constraints in the best plan",
-            $"A shadow price is the change in {WeightedSum(plan, chart)} for each unit by which the binding limit rises.",
+            PriceHelp("shadow price", "the binding limit", plan, problem),
             ["Constraint", "Activity", "Slack", "Shadow price"],
             constraints.Count,
             index => Cells(constraints[index]));
 
-        static string[] Cells(ConstraintResult row) => [row.Name, Round(row.Activity), row.IsBinding ? "binding" : Round(row.Slack), Round(row.ShadowPrice)];
+        static string[] Cells(ConstraintResult row) =>
+            [row.Name, Round(row.Activity), row.IsBinding ? "binding" : Round(row.Slack), Round(row.ShadowPrice)];
     }
 
-    private static string WeightedSum(Plan plan, ChartModel chart) =>
-        $"{Round(plan.Weights[0])} × {chart.X.Name} {(chart.X.Sense == chart.Y.Sense ? '+' : '−')} {Round(plan.Weights[1])} × {chart.Y.Name}";
+    private static string PriceHelp(string price, string limit, Plan plan, Problem problem) =>
+        $"A {price} is the change in {WeightedSum(plan, problem.Criteria)} for each unit by which {limit} rises"
+        + (problem.Program.HasIntegers ? ", with the integer variables fixed at these values." : ".");
+
+    private static string WeightedSum(Plan plan, IReadOnlyList<ProblemObjective> criteria) => plan.Weights.Any(double.IsNaN)
+        ? "a weighted sum of the criteria"
+        : string.Concat(criteria.Select((criterion, index) =>
+            $"{(index == 0 ? "" : criterion.Sense == criteria[0].Sense ? " + " : " − ")}{Round(plan.Weights[index])} × {criterion.Name}"));
 }

@@ -19,13 +19,16 @@ internal sealed record ReportTable(string Id, string Title, string Help, IReadOn
     /// <summary>The index of the row that stands out, or -1.</summary>
     public int MarkedRow { get; init; } = -1;
 
+    /// <summary>Whether a script hides rows, so that even a short table has to say how many it shows.</summary>
+    public bool IsFiltered { get; init; }
+
     public void Write(Markup html)
     {
         if (Count == 0)
             return;
         html.Line($"""<section class="card" id="{Id}" data-page-size="{PageSize}" data-marked-row="{MarkedRow}">""");
         html.Line($"""<h2>{Title} <span class="count">{NumberFormat.Count(Count)}</span></h2><p class="help">{Help}</p>""");
-        if (Count > PageSize)
+        if (Count > PageSize || IsFiltered)
             WritePager(html);
         html.Line($"""<div class="scroll" tabindex="0" role="group" aria-label="{Title}"><table><thead><tr>""");
         foreach (string header in Headers)
@@ -48,7 +51,8 @@ internal sealed record ReportTable(string Id, string Title, string Help, IReadOn
     private void WritePager(Markup html) => html.Line($"""
         <div class="pager">
         <input type="search" placeholder="Search" aria-label="Search: {Title}" hidden>
-        <span role="status">Rows 1–{PageSize} of {NumberFormat.Count(Count)}<noscript>. Allow scripts to see the others.</noscript></span>
+        <span role="status">Rows 1–{Math.Min(Count, PageSize)} of {NumberFormat.Count(Count)}<noscript
+        >{(Count > PageSize ? ". Allow scripts to see the others." : "")}</noscript></span>
         <span class="buttons" hidden>
         <button type="button" data-go="first" aria-label="First page">«</button><button type="button" data-go="previous" aria-label="Previous page">‹</button><button type="button" data-go="next" aria-label="Next page">›</button><button type="button" data-go="last" aria-label="Last page">»</button>
         </span>

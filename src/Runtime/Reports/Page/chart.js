@@ -5,7 +5,7 @@ function addCursor(plot) {
     const cursor = plot.querySelector(".cursor");
     const tip = plot.querySelector(".tip");
     const table = document.getElementById("corners");
-    const headers = [...table.querySelectorAll("thead th")].map(header => header.textContent);
+    const headers = headersOf(table);
     const rows = rowsOf(table);
     const places = JSON.parse(document.querySelector(".places").textContent);
     const best = document.getElementById("best");
@@ -18,12 +18,14 @@ function addCursor(plot) {
 
     function factsOf(corner) {
         if (corner === bestPlan) return [...best.querySelectorAll("dt")].map(name => [name.textContent, name.nextSibling.textContent]);
-        return headers.map((header, column) => [header, rows[corner][column]]).slice(1, -1).filter(([, value]) => value);
+        const end = headers.at(-1) === "Weight" ? -1 : undefined;
+        return headers.map((header, column) => [header, rows[corner][column]]).slice(1, end).filter(([, value]) => value);
     }
 
     function headingOf(corner) {
         if (corner === bestPlan) return "Best plan";
-        return `Corner ${rows[corner][0]} of ${rows.at(-1)[0]}${corner === markedCorner ? " · Best plan" : ""}`;
+        const remark = corner === markedCorner ? " · Best plan" : rows[corner][0].includes("open end") ? " · Open end" : "";
+        return `${headers[0]} ${counted(corner + 1)} of ${counted(rows.length)}${remark}`;
     }
 
     function show(corner) {
