@@ -39,6 +39,28 @@ public partial class TextOutputTests : CommandTests
         AssertRows(outcome, "Best and worst of the plans found");
     }
 
+    // One mode runs from (0, 100) to (40, 60), and the other two are the points (30, 50) and (90, 45).
+    [Fact]
+    public void Gaps_open_ends_and_points_with_no_weights_are_marked()
+    {
+        Folder.Save(
+            "modes.lp",
+            "min multi-objectives\n cost: t + 30 b + 90 c\n co2: 100 a - t + 50 b + 45 c\n"
+            + "st\n one: a + b + c = 1\n run: t - 40 a <= 0\nbinary\n a b c\nend");
+        var outcome = Run("frontier ~modes.lp --limit co2=80");
+
+        AssertRows(
+            outcome,
+            "Frontier: 4 points",
+            "Point cost co2 Weight of cost To next Exchange rate",
+            "1 0 100 0.625 to 1 edge 1",
+            "2 (open end) 30 70 none gap",
+            "3 30 50 0.0769231 to 0.625 gap 12",
+            "4 90 45 0 to 0.0769231",
+            "cost min 20");
+        Assert.DoesNotContain("NaN", outcome.Output, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_limit_gets_its_plan_or_the_best_there_is()
     {

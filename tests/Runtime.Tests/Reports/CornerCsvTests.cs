@@ -55,6 +55,26 @@ public class CornerCsvTests
     }
 
     [Fact]
+    public void Gaps_and_open_ends_have_columns_and_what_a_point_lacks_is_empty()
+    {
+        string[][] rows = Read(GappedFrontiers.Named("modes"));
+        static string Rounded(string cell) =>
+            cell is [>= '0' and <= '9', ..] ? Parse(cell).ToString("0.###", CultureInfo.InvariantCulture) : cell;
+
+        Assert.Equal(
+            [
+                "Point,Cost,CO2,Jobs,Min weight,Max weight,Exchange rate to next,Exchange rate over gap,Joined to next,Open end",
+                "1,0,100,1,0.625,1,1,,TRUE,FALSE",
+                "2,30,70,1,,,,,FALSE,TRUE",
+                "3,30,50,4,0.417,0.625,,,FALSE,FALSE",
+                "4,60,50,2,,,1,,TRUE,TRUE",
+                "5,90,20,2,,,,0.5,FALSE,FALSE",
+                "6,100,0,3,0,0.417,,,FALSE,FALSE",
+            ],
+            rows.Select(row => string.Join(',', row[..10].Select(Rounded))));
+    }
+
+    [Fact]
     public void With_three_criteria_each_corner_has_weights_that_make_it_best()
     {
         string[][] rows = Read(ManyFrontiers.Named("suppliers"));

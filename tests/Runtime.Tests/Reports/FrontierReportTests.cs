@@ -44,6 +44,18 @@ public sealed class FrontierReportTests : IDisposable
         Assert.DoesNotContain("NaN", text);
     }
 
+    [Theory]
+    [InlineData("modes", "6 points, with 2 edges and 3 gaps between them")]
+    [InlineData("lone points", "with no efficient plan between them")]
+    [InlineData("coarse", "A gap has no efficient plan that was found")]
+    [InlineData("endless", "An objective improves without limit")]
+    public void The_page_tells_of_gaps(string shape, string words)
+    {
+        string html = FrontierReport.ToHtml(GappedFrontiers.Named(shape));
+        Assert.Contains(words, html);
+        Assert.DoesNotContain("NaN", html);
+    }
+
     [Fact]
     public void The_page_holds_every_corner_and_every_variable()
     {
