@@ -4,6 +4,10 @@ using System.Text.RegularExpressions;
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc.Testing;
+using Microsoft.Extensions.DependencyInjection;
+using WebPlanner.Answers;
+using WebPlanner.Forms;
 using WebPlanner.Pages;
 
 namespace EffOpt.Tests.Browser;
@@ -22,6 +26,63 @@ public sealed class PlannerHttpTests(PlannerSite site) : IClassFixture<PlannerSi
 
         Assert.Equal([cost, co2, nextTonne], Texts(page, "#plan dd"));
         Assert.Empty(Texts(page, "#obstacle"));
+    }
+
+    // Gas is off, or makes 500 MWh or more, which saves 300 t for 15,000 EUR. No plan lies between.
+    [Theory]
+    [InlineData("", "€40,000", "1,000 t", "€15,000", "off")]
+    [InlineData("850", "€55,000", "700 t", "€50.00", "50")]
+    [InlineData("640", "€58,000", "640 t", "€50.00", "60")]
+    public async Task A_plant_with_a_least_output_is_off_or_on(string cap, string cost, string co2, string nextTonne, string gas)
+    {
+        IDocument page = await PostAsync(Form(("cap", cap), ("plants[1].least", "50")), HttpStatusCode.OK);
+
+        Assert.Equal([cost, co2, nextTonne, gas], Texts(page, "#plan dd, #output tbody tr:last-child td:nth-child(2)"));
+        Assert.Empty(Texts(page, "#obstacle, #cut-short"));
+    }
+
+    [Fact]
+    public async Task Demand_between_what_the_plants_can_make_is_explained()
+    {
+        IDocument page = await PostAsync(
+            Form([.. Period(1, "Night", 4, 40), ("plants[0].least", "90"), ("plants[1].least", "50")]), HttpStatusCode.OK);
+
+        Assert.Equal(
+            [
+                "No choice of plants to run makes just the power that is needed in Night.",
+                "Night needs 40 MW for 4 h.",
+                "Coal is off, or makes from 90 to 150 MW.",
+                "Gas is off, or makes from 50 to 80 MW.",
+            ],
+            Texts(page, "#obstacle :is(p, li)").Take(4));
+    }
+
+    [Fact]
+    public async Task The_time_limit_is_a_setting_and_the_page_says_when_it_ran_out()
+    {
+        using var hurried = new WebApplicationFactory<IndexModel>();
+        using HttpClient client = hurried.WithWebHostBuilder(host => host.UseSetting("TimeLimit", "00:00:00")).CreateClient();
+        IDocument page = new HtmlParser().ParseDocument(await client.GetStringAsync("/"));
+
+        Assert.Equal(["The time ran out"], Texts(page, "#answer h2"));
+    }
+
+    // A limit on nodes stands in for the clock, so that the trace always stops at the same place.
+    [Fact]
+    public async Task A_frontier_that_was_cut_short_is_shown_with_a_warning()
+    {
+        SolveOptions options = Enumerable.Range(1, 100)
+            .Select(nodes => new SolveOptions { NodeLimit = nodes })
+            .First(limited => PlannerForm.Example().ToGrid().TraceFrontier(limited).Points.Count > 1);
+        using var hurried = new WebApplicationFactory<IndexModel>();
+        using HttpClient client = hurried
+            .WithWebHostBuilder(host => host.ConfigureServices(services => services.AddSingleton(new Planner(options))))
+            .CreateClient();
+        IDocument page = new HtmlParser().ParseDocument(await client.GetStringAsync("/"));
+
+        Assert.Equal(["The frontier was cut short", "not known"], Texts(page, "#cut-short h2, #next-tonne"));
+        Assert.Contains("plan found", Texts(page, "#plan h2").Single());
+        Assert.Contains("Not complete", Texts(page, ".effopt-legend").Single());
     }
 
     [Fact]
@@ -86,6 +147,7 @@ public sealed class PlannerHttpTests(PlannerSite site) : IClassFixture<PlannerSi
     [InlineData("periods[0].demand", "NaN", "Demand of Day must be a number")]
     [InlineData("periods[0].hours", "0", "Length of Day must be from 0.25 to 24.")]
     [InlineData("plants[1].capacity", "", "Capacity of Gas is missing.")]
+    [InlineData("plants[1].least", "80.5", "Least output of Gas must not be above the capacity.")]
     [InlineData("plants[1].price", "1e999", "Price of Gas must be from -100,000 to 100,000.")]
     [InlineData("plants[1].limit", "\"><b>", "Daily limit of Gas must be a number")]
     [InlineData("plants[1].name", " ", "Name of plant 2 is missing.")]
@@ -143,7 +205,10 @@ public sealed class PlannerHttpTests(PlannerSite site) : IClassFixture<PlannerSi
     [Fact]
     public void The_solve_ends_when_the_request_is_abandoned()
     {
-        var page = new IndexModel { PageContext = new() { HttpContext = new DefaultHttpContext { RequestAborted = new(canceled: true) } } };
+        var page = new IndexModel(new Planner(new()))
+        {
+            PageContext = new() { HttpContext = new DefaultHttpContext { RequestAborted = new(canceled: true) } },
+        };
         Assert.ThrowsAny<OperationCanceledException>(page.OnGet);
     }
 
@@ -157,7 +222,8 @@ public sealed class PlannerHttpTests(PlannerSite site) : IClassFixture<PlannerSi
 
     private static IEnumerable<(string, string)> Period(int row, params object[] cells) => Row($"periods[{row}]", ["name", "hours", "demand"], cells);
 
-    private static IEnumerable<(string, string)> Plant(int row, params object[] cells) => Row($"plants[{row}]", ["name", "capacity", "limit", "price", "co2"], cells);
+    private static IEnumerable<(string, string)> Plant(int row, params object[] cells) =>
+        Row($"plants[{row}]", ["name", "capacity", "limit", "price", "co2", "least"], [.. cells, ""]);
 
     private static IEnumerable<(string, string)> Row(string row, string[] keys, object[] cells) =>
         keys.Zip(cells, (key, cell) => ($"{row}.{key}", string.Create(CultureInfo.InvariantCulture, $"{cell}")));

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc.Testing;
 using WebPlanner.Pages;
 
@@ -13,4 +14,7 @@ public sealed class PlannerSite : WebApplicationFactory<IndexModel>
     }
 
     public string Url => ClientOptions.BaseAddress.AbsoluteUri;
+
+    // A busy machine must not cut a frontier short.
+    protected override void ConfigureWebHost(IWebHostBuilder builder) => builder.UseSetting("TimeLimit", "00:10:00");
 }

@@ -10,7 +10,8 @@ public sealed record Answer(Dispatch? Dispatch, Obstacle? Obstacle);
 /// <param name="Grid">The model, whose variables hold the plan.</param>
 /// <param name="Chart">The frontier as SVG.</param>
 /// <param name="NextTonne">What it costs to emit a tonne less, or null if that cannot be done.</param>
-public sealed record Dispatch(string Title, Grid Grid, string Chart, double? NextTonne);
+/// <param name="IsComplete">Whether the whole frontier was traced in the time allowed.</param>
+public sealed record Dispatch(string Title, Grid Grid, string Chart, double? NextTonne, bool IsComplete);
 
 /// <summary>Why the planner cannot have what was asked for.</summary>
 public sealed record Obstacle(string Title, string Summary, IReadOnlyList<string> Reasons, string Remedy);

@@ -1,35 +1,46 @@
+using System.Diagnostics;
 using EffOpt;
 using WebPlanner.Model;
+using static WebPlanner.Answers.Figures;
 
 namespace WebPlanner.Answers;
 
-/// <summary>Solves one request's model. Requests share nothing, so any number can be here at once.</summary>
-public static class Planner
+/// <summary>Solves one request's model within the options' limits. Requests share nothing, so any number can be here at once.</summary>
+public sealed class Planner(SolveOptions options)
 {
-    private const int Co2 = 1;
+    private const int Cost = 0, Co2 = 1;
 
-    private static readonly SolveOptions Options = new() { TimeLimit = TimeSpan.FromSeconds(10) };
-
-    public static Answer Solve(Grid grid, double? cap, CancellationToken cancellationToken)
+    public Answer Solve(Grid grid, double? cap, CancellationToken cancellationToken)
     {
-        Frontier frontier = grid.TraceFrontier(Options, cancellationToken);
-        if (frontier.Status == SolveStatus.Infeasible && grid.FindConflict(Options, cancellationToken) is { } conflict)
-            return new(null, Obstacles.Shortage(grid, conflict));
-        if (frontier.Status != SolveStatus.Optimal)
-            return new(null, Obstacles.Unfinished(frontier.Status));
-        if (cap is not { } limit)
-            return new(Choose("Cheapest plan", frontier.Points[0]), null);
-        if (frontier.PlanAtLimit(Co2, limit) is { } plan)
-            return new(Choose($"Cheapest plan within {Figures.Amount(limit)} t of CO₂", plan), null);
+        long start = Stopwatch.GetTimestamp();
+        Frontier frontier = grid.TraceFrontier(options, cancellationToken);
+        if (frontier.Status == SolveStatus.Infeasible)
+        {
+            // The search for the cause gets only the time that the trace has left.
+            TimeSpan? left = options.TimeLimit - Stopwatch.GetElapsedTime(start);
+            Conflict? conflict = left <= TimeSpan.Zero ? null : grid.FindConflict(new() { TimeLimit = left }, cancellationToken);
+            return new(null, Obstacles.NoPlan(grid, conflict));
+        }
 
-        Dispatch cleanest = Choose("Cleanest plan", frontier.Points[^1]);
-        return new(cleanest, Obstacles.CapTooLow(grid, limit));
+        // At a limit, the frontier holds the plans that were proven to be efficient by then.
+        if (frontier.Points.Count == 0)
+            return new(null, Obstacles.Unfinished(frontier.Status));
+        string plan = frontier.IsComplete ? "plan" : "plan found";
+        if (cap is not { } limit)
+            return new(Choose($"Cheapest {plan}", frontier.Points[0]), null);
+        if (frontier.PlanAtLimit(Co2, limit) is { } within)
+            return new(Choose($"Cheapest {plan} within {Amount(limit)} t of CO₂", within), null);
+
+        Dispatch cleanest = Choose($"Cleanest {plan}", frontier.Points[^1]);
+        return new(cleanest, frontier.IsComplete ? Obstacles.CapTooLow(grid, limit) : Obstacles.CapNotReached(grid, limit));
 
         Dispatch Choose(string title, Plan chosen)
         {
             grid.Apply(chosen);
-            FrontierEdge? onwards = frontier.Edges.FirstOrDefault(edge => edge.To.Criteria[Co2] < chosen.Criteria[Co2] - Figures.Negligible);
-            return new(title, grid, FrontierReport.ToSvg(frontier, chosen), onwards?.ExchangeRate);
+
+            // Before a gap, this is the cost of the whole jump to other plants.
+            double? nextTonne = frontier.PlanAtLimit(Co2, chosen.Criteria[Co2] - 1)?.Criteria[Cost] - chosen.Criteria[Cost];
+            return new(title, grid, FrontierReport.ToSvg(frontier, chosen), nextTonne, frontier.IsComplete);
         }
     }
 }

@@ -25,6 +25,9 @@ public sealed record NameColumn() : Column("name", "Name", "")
 
 public sealed record NumberColumn(string Key, string Label, string Unit, double Min, double Max, bool IsOptional = false) : Column(Key, Label, Unit)
 {
+    /// <summary>The key of another column, whose number in the same row this one may not pass.</summary>
+    public string? NotAbove { get; init; }
+
     // Commas are refused, because "1,500" is one number in London and another in Berlin.
     public static double? Parse(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && !double.IsNaN(number) ? number : null;

@@ -14,7 +14,13 @@ public sealed record Field(string Name, string Title, Column Column, string Text
 
     public double? Number => NumberColumn.Parse(Text);
 
-    public FormError? Error => Column.Check(Text) is { } fault ? new(Name, $"{Title} {fault}") : null;
+    /// <summary>The field whose number this one may not pass.</summary>
+    public Field? Ceiling { get; init; }
+
+    public FormError? Error =>
+        Column.Check(Text) is { } fault ? new(Name, $"{Title} {fault}")
+        : Ceiling is { Error: null } && Number > Ceiling.Number ? new(Name, $"{Title} must not be above the {Ceiling.Column.Key}.")
+        : null;
 }
 
 /// <summary>A sentence that says what is wrong, and the id of the place to mend it.</summary>

@@ -21,11 +21,12 @@ public sealed class PlannerForm
         [
             new NameColumn(),
             new NumberColumn("capacity", "Capacity", "MW", 0, 1e6),
+            new NumberColumn("least", "Least output", "MW", 0, 1e6, IsOptional: true) { NotAbove = "capacity" },
             new NumberColumn("limit", "Daily limit", "MWh", 0, 1e8, IsOptional: true),
             new NumberColumn("price", "Price", "€/MWh", -1e5, 1e5),
             new NumberColumn("co2", "CO₂", "t/MWh", 0, 10),
         ],
-        newRow: ["100", "", "90", "0.3"]);
+        newRow: ["100", "", "", "90", "0.3"]);
 
     public IEnumerable<FormError> Errors => new[] { Cap.Error }.OfType<FormError>().Concat(Periods.Errors).Concat(Plants.Errors);
 
@@ -36,12 +37,12 @@ public sealed class PlannerForm
         form.Periods.Add("Night", "8", "620");
         form.Periods.Add("Day", "11", "940");
         form.Periods.Add("Evening", "5", "1240");
-        form.Plants.Add("Lignite", "500", "", "38", "1.1");
-        form.Plants.Add("Hard coal", "400", "", "46", "0.82");
-        form.Plants.Add("Gas", "450", "", "68", "0.37");
-        form.Plants.Add("Hydro", "250", "1800", "15", "0");
-        form.Plants.Add("Biomass", "180", "3600", "118", "0.05");
-        form.Plants.Add("Imports", "300", "", "165", "0.14");
+        form.Plants.Add("Lignite", "500", "300", "", "38", "1.1");
+        form.Plants.Add("Hard coal", "400", "240", "", "46", "0.82");
+        form.Plants.Add("Gas", "450", "200", "", "68", "0.37");
+        form.Plants.Add("Hydro", "250", "", "1800", "15", "0");
+        form.Plants.Add("Biomass", "180", "", "3600", "118", "0.05");
+        form.Plants.Add("Imports", "300", "", "", "165", "0.14");
         return form;
     }
 
@@ -61,9 +62,10 @@ public sealed class PlannerForm
         {
             Name = row[0].Text.Trim(),
             Capacity = row[1].Number!.Value,
-            DailyLimit = row[2].Number,
-            Price = row[3].Number!.Value,
-            Co2Rate = row[4].Number!.Value,
+            LeastOutput = row[2].Number ?? 0,
+            DailyLimit = row[3].Number,
+            Price = row[4].Number!.Value,
+            Co2Rate = row[5].Number!.Value,
             Output = new double[Periods.Count],
         })],
     };

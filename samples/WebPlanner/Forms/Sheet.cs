@@ -19,8 +19,7 @@ public sealed partial class Sheet(string noun, IReadOnlyList<Column> columns, IR
 
     public int Count => _rows.Count + _rowsNotEchoed;
 
-    public IEnumerable<IReadOnlyList<Field>> Rows => _rows.Select((texts, row) =>
-        columns.Select((column, index) => new Field($"{Key}[{row}].{column.Key}", $"{column.Label} of {NameOf(row)}", column, texts[index])).ToList());
+    public IEnumerable<IReadOnlyList<Field>> Rows => Enumerable.Range(0, _rows.Count).Select(FieldsOf);
 
     public IEnumerable<FormError> Errors => Count is < 1 or > MostRows
         ? [new(Key, $"There must be from 1 to {MostRows} {Key}, not {Count:N0}.")]
@@ -45,6 +44,18 @@ public sealed partial class Sheet(string noun, IReadOnlyList<Column> columns, IR
     }
 
     public string NameOf(int row) => columns[0].Check(_rows[row][0]) is null ? _rows[row][0].Trim() : $"{noun} {row + 1}";
+
+    private List<Field> FieldsOf(int row)
+    {
+        List<Field> fields = [];
+        foreach ((Column column, string text) in columns.Zip(_rows[row]))
+        {
+            Field? ceiling = fields.Find(other => other.Column.Key == (column as NumberColumn)?.NotAbove);
+            fields.Add(new($"{Key}[{row}].{column.Key}", $"{column.Label} of {NameOf(row)}", column, text) { Ceiling = ceiling });
+        }
+
+        return fields;
+    }
 
     [GeneratedRegex(@"^(?<sheet>[a-z]+)\[[0-9]+\]")]
     private static partial Regex RowOfField();

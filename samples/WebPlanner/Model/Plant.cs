@@ -9,6 +9,9 @@ public partial class Plant
     /// <summary>In MW.</summary>
     public double Capacity { get; init; }
 
+    /// <summary>The MW below which it cannot run, or 0 if it runs at any level.</summary>
+    public double LeastOutput { get; init; }
+
     /// <summary>The MWh that its fuel or water is good for, if they can run out.</summary>
     public double? DailyLimit { get; init; }
 
@@ -22,4 +25,8 @@ public partial class Plant
     [Variable] public required double[] Output { get; init; }
 
     [Constraint] internal IEnumerable<bool> WithinCapacity => Output.Select(power => power <= Capacity);
+
+    /// <summary>Each of these is a choice between off and on, which is what puts gaps in the frontier.</summary>
+    [Constraint]
+    internal IEnumerable<bool> OffOrOn => LeastOutput > 0 ? Output.Select(power => power == 0 || power >= LeastOutput) : [];
 }

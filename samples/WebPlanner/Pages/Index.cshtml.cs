@@ -7,7 +7,7 @@ namespace WebPlanner.Pages;
 
 // A post changes nothing on the server, so a forged one could do no harm.
 [IgnoreAntiforgeryToken]
-public sealed class IndexModel : PageModel
+public sealed class IndexModel(Planner planner) : PageModel
 {
     public PlannerForm Form { get; private set; } = PlannerForm.Example();
 
@@ -26,7 +26,7 @@ public sealed class IndexModel : PageModel
             Solve();
     }
 
-    private void Solve() => Answer = Planner.Solve(Form.ToGrid(), Form.Cap.Number, HttpContext.RequestAborted);
+    private void Solve() => Answer = planner.Solve(Form.ToGrid(), Form.Cap.Number, HttpContext.RequestAborted);
 
     private async Task<IReadOnlyList<FormError>> ReadFormAsync()
     {

@@ -1,0 +1,3 @@
+using Depots;
+
+return Briefing.Print(Region.Example(), Console.Out) ? 0 : 1;

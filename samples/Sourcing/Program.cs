@@ -1,0 +1,3 @@
+using Sourcing;
+
+return Briefing.Run(args, Console.Out, Console.Error);
