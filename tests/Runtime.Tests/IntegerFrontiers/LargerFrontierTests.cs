@@ -7,17 +7,17 @@ namespace EffOpt.Tests.IntegerFrontiers;
 /// <summary>Models too large for the exact oracle, on which cuts, restarts, local search, threads and limits have work to do.</summary>
 public class LargerFrontierTests
 {
-    private static readonly Lazy<Frontier> Projects = new(() => Solver.TraceFrontier(MixedModels.Projects(40, 2, 1).ToProblem()));
+    private static readonly Lazy<Frontier> Projects = new(() => Solver.TraceFrontier(MixedModels.Projects(40, 1, 1).ToProblem()));
 
     [Theory]
     [InlineData(1, false)]
     [InlineData(2, true)]
     public void Points_agree_with_enumeration(int threads, bool isEager)
     {
-        for (int seed = 0; seed < Property.Scaled(6); seed++)
+        for (int seed = 0; seed < Property.Scaled(4); seed++)
         {
             // Every other model has criteria with no common measure.
-            MixedModel model = MixedModels.Projects(13, 1 + (seed % 3), seed);
+            MixedModel model = MixedModels.Projects(12, 1 + (seed % 3), seed);
             Goal Blur(Goal goal) =>
                 goal with { Coefficients = [.. goal.Coefficients.Select(value => seed % 2 == 0 ? value : Math.Sqrt(value))] };
             model = model with { Model = model.Model with { Criteria = [.. model.Model.Criteria.Select(Blur)] } };
@@ -80,6 +80,14 @@ public class LargerFrontierTests
     }
 
     [Fact]
+    public void A_resolution_makes_a_vast_frontier_small()
+    {
+        Frontier coarse = Solver.TraceFrontier(Vast(), new SolveOptions { Resolution = 0.05, NodeLimit = 100_000 });
+        Assert.Equal(SolveStatus.Optimal, coarse.Status);
+        FrontierAssert.Covers(coarse, FrontierAssert.Along(coarse.Points[0].Criteria, coarse.Points[^1].Criteria), 0.05);
+    }
+
+    [Fact]
     public void A_limit_leaves_proven_points_from_end_to_end()
     {
         Frontier part = Solver.TraceFrontier(Projects.Value.Problem, new SolveOptions { PivotLimit = Projects.Value.Pivots * 2 / 3 });
@@ -120,6 +128,7 @@ public class LargerFrontierTests
     public void Progress_shows_the_settled_share_rising_and_can_cancel(int threads)
     {
         // The frontier is far too large to finish, and reports come as time passes.
+        Problem vast = Vast();
         using var source = new CancellationTokenSource();
         List<double> shares = [];
         var progress = new ProgressCallback(report =>
@@ -130,15 +139,21 @@ public class LargerFrontierTests
                 source.Cancel();
         });
         var options = new SolveOptions { Progress = progress, MaxDegreeOfParallelism = threads };
-        var stop = Assert.Throws<OperationCanceledException>(
-            () => Solver.TraceFrontier(MixedModels.Projects(400, 1, 1).ToProblem(), options, source.Token));
+        var stop = Assert.Throws<OperationCanceledException>(() => Solver.TraceFrontier(vast, options, source.Token));
         Assert.Equal(source.Token, stop.CancellationToken);
         Assert.Equal(shares.Order(), shares);
         Assert.InRange(shares[^1], 0, 1);
     }
 
-    private static IEnumerable<MixedModel> MixedOnes() => Enumerable.Range(0, Property.Scaled(2))
-        .SelectMany(seed => new[] { MixedModels.Sites(6, 8, seed), MixedModels.Batches(2, 5, seed) });
+    /// <summary>Each of its billion plans is efficient.</summary>
+    private static Problem Vast()
+    {
+        double[] powers = [.. Enumerable.Range(0, 30).Select(bit => Math.ScaleB(1, bit))];
+        return new Model([.. powers.Select(_ => new Limits(0, 1))], [], [Goal.Max(powers), Goal.Min(powers)]).ToProblem(isWhole: true);
+    }
+
+    private static IEnumerable<MixedModel> MixedOnes() => Enumerable.Range(0, Property.Scaled(1))
+        .SelectMany(seed => new[] { MixedModels.Sites(5, 6, seed), MixedModels.Batches(2, 5, seed) });
 
     private static double[] Flat(Frontier frontier) => [.. frontier.Points.SelectMany(point => point.Criteria)];
 

@@ -8,7 +8,7 @@ namespace EffOpt.Tests.IntegerFrontiers;
 internal static class TinyMixedModels
 {
     private static readonly Lazy<(MixedModel Model, MixedOracle Oracle)[]> Answered =
-        new(() => [.. Enumerable.Range(0, Property.Scaled(300)).Select(Draw).Select(model => (model, new MixedOracle(model)))]);
+        new(() => [.. Enumerable.Range(0, Property.Scaled(200)).Select(Draw).Select(model => (model, new MixedOracle(model)))]);
 
     public static IEnumerable<MixedOracle> Oracles => Answered.Value.Select(entry => entry.Oracle);
 

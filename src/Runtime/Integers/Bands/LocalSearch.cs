@@ -17,6 +17,9 @@ internal sealed class LocalSearch
     // It may take this share of the search's operations, and for each new plan these for each nonzero and column.
     private const double Share = 0.05, Reward = 50;
 
+    // After its first finds it may never take more than this, or on a vast frontier nothing would ever be proven.
+    private const double MostShare = 1, FirstFinds = 100;
+
     private readonly IntegerProgram _program;
     private readonly CriteriaProgram _costs;
     private readonly Collector _collector;
@@ -44,8 +47,14 @@ internal sealed class LocalSearch
         _firstOperation = meter.Operations;
     }
 
-    private double Allowance =>
-        (Share * (_meter.Operations - _firstOperation)) + (Reward * (_finds + 1) * (_program.Nonzeros + _program.Columns)) - _work;
+    private double Allowance
+    {
+        get
+        {
+            double others = _meter.Operations - _firstOperation - _work, reward = Reward * (_program.Nonzeros + _program.Columns);
+            return Math.Min((Share * others) + (reward * (_finds + 1)), (MostShare * others) + (reward * FirstFinds)) - _work;
+        }
+    }
 
     /// <summary>Searches around a plan that has just entered the archive, and around earlier ones while its allowance lasts.</summary>
     public void Run(Assignment assignment, Triple point)
