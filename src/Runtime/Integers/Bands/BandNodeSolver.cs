@@ -22,6 +22,9 @@ internal sealed class BandNodeSolver(BandState state, Pseudocosts pseudocosts, S
     private bool _isStrict;
     private int _wallsLeft;
 
+    // The new plans that this node has found.
+    private int _offers;
+
     private Outline Outline => state.Outline;
 
     private CriteriaRelaxation Relaxation => state.Relaxation;
@@ -32,7 +35,7 @@ internal sealed class BandNodeSolver(BandState state, Pseudocosts pseudocosts, S
     public void Solve(in BandNode node)
     {
         _isStrict = false;
-        _wallsLeft = 0;
+        _wallsLeft = _offers = 0;
         if (node.AimedAt == 0)
             state.Aim();
         for (int round = 0; ; round++)
@@ -71,6 +74,7 @@ internal sealed class BandNodeSolver(BandState state, Pseudocosts pseudocosts, S
 
         if (_fractional.Count > 0 || !Outline.Covers(Relaxation.Point) || !state.Offer(values))
             return true;
+        _offers++;
         return !state.Target.IsSatisfied && state.Look(Outline.Band);
     }
 
@@ -87,6 +91,10 @@ internal sealed class BandNodeSolver(BandState state, Pseudocosts pseudocosts, S
         if (mayRepeat && !isWanted && IsShutOut(point, walls))
         {
             state.Aim();
+
+            // Where many plans tie at the weights, each new one might be only a step better than the last.
+            if (_offers > 1 && _fractional.Count == 0 && Outline.Chord is null && !state.Target.LimitsPreference)
+                state.Weights = Relaxation.Normalize(Triple.OnlyFirst);
             return false;
         }
 

@@ -156,8 +156,8 @@ internal sealed class BandWorker
         double margin = Archive.Dominance.Second.Tolerance(middle);
         if (best <= Lopsided * whole || middle <= gap.Low + margin || middle >= gap.High - margin)
             return level;
-        bool isTall = Coverage.ExtentOf(top, top with { Second = bottom.Second }) >= Flat * whole;
-        return (_job.Resolution > 0 && isTall) || _links.Find(link => link.Band.Low < middle).IsEdge ? middle : level;
+        bool isTall = Coverage.ExtentOf(top, top with { Second = bottom.Second }) > (_job.Resolution > 0 ? Flat * whole : WidestWhole);
+        return isTall || _links.Find(link => link.Band.Low < middle).IsEdge ? middle : level;
     }
 
     /// <summary>Extends a settled band downwards, a link at a time, until it proves a piece or reaches the end of its gap.</summary>
