@@ -146,8 +146,11 @@ public class LargerFrontierTests
     }
 
     /// <summary>It has a billion points.</summary>
-    private static Problem Vast() =>
-        new Model([new(0, 5e8), new(0, 5e8)], [], [Goal.Max([1, 1]), Goal.Min([1, 1])]).ToProblem(isWhole: true);
+    private static Problem Vast()
+    {
+        double[] powers = [.. Enumerable.Range(0, 30).Select(bit => Math.ScaleB(1, bit))];
+        return new Model([.. powers.Select(_ => new Limits(0, 1))], [], [Goal.Max(powers), Goal.Min(powers)]).ToProblem(isWhole: true);
+    }
 
     private static IEnumerable<MixedModel> MixedOnes() => Enumerable.Range(0, Property.Scaled(1))
         .SelectMany(seed => new[] { MixedModels.Sites(5, 6, seed), MixedModels.Batches(2, 5, seed) });
