@@ -166,15 +166,7 @@ internal sealed class Tableau(Meter meter) : Basis
         _directions[column] = Math.CopySign(1, sign);
     }
 
-    public void ReadColumn(int column)
-    {
-        (double[] buffer, int stride, int at) = (_buffer, Stride, _offset + column);
-        foreach (ref double entry in _column.AsSpan(0, Rows))
-        {
-            entry = buffer.At(at);
-            at += stride;
-        }
-    }
+    public void ReadColumn(int column) => TableauColumn.Read(_buffer, _offset + column, Stride, _column.AsSpan(0, Rows));
 
     /// <summary>Moves a variable to the bound that it faces.</summary>
     public void Flip(int column)
@@ -363,15 +355,9 @@ internal sealed class Tableau(Meter meter) : Basis
     private void Eliminate(int position, int column)
     {
         (double[] factors, int[] changed, int rows, int lines) = (_column, _changed, Rows, Rows + CostRows);
-        int count = 0;
 
         // Rounding leaves specks where zeros belong. Skipping their rows keeps a sparse tableau cheap.
-        for (int row = 0; row < rows; row++)
-        {
-            changed.At(count) = row;
-            count += Unchecked.Count(Math.Abs(factors.At(row)) > Tolerances.Drop);
-        }
-
+        int count = TableauColumn.ListNonzeros(factors.AsSpan(0, rows), changed);
         for (int row = rows; row < lines; row++)
         {
             changed[count] = row;
