@@ -84,7 +84,8 @@ internal static class PivotKernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddToBoth<T>(Span<double> one, double oneFactor, Span<double> other, double otherFactor, ReadOnlySpan<double> source)
+    private static void AddToBoth<T>(
+        Span<double> one, double oneFactor, Span<double> other, double otherFactor, ReadOnlySpan<double> source)
         where T : struct, ISimd<T>
     {
         (T ones, T others) = (T.All(oneFactor), T.All(otherFactor));
@@ -93,7 +94,8 @@ internal static class PivotKernel
         {
             int next = index + T.Count;
             T first = T.Load(source, index), second = T.Load(source, next);
-            T oneFirst = T.Load(one, index), oneSecond = T.Load(one, next), otherFirst = T.Load(other, index), otherSecond = T.Load(other, next);
+            T oneFirst = T.Load(one, index), oneSecond = T.Load(one, next);
+            T otherFirst = T.Load(other, index), otherSecond = T.Load(other, next);
             T.Store(T.MultiplyAdd(first, ones, oneFirst), one, index);
             T.Store(T.MultiplyAdd(second, ones, oneSecond), one, next);
             T.Store(T.MultiplyAdd(first, others, otherFirst), other, index);

@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace EffOpt.Generator.Tests.Docs;
 
-/// <summary>The examples in the modelling guide, the pages on answers and on many criteria, and the list of diagnostics are built and run.</summary>
+/// <summary>
+/// The examples in the modelling guide, the pages on answers and on many criteria, and the list of diagnostics are built and run.
+/// </summary>
 public partial class DocumentationTests
 {
     private static readonly string Diagnostics = Page("diagnostics.md");
@@ -38,7 +40,8 @@ public partial class DocumentationTests
     {
         string model = Blocks(Page(pageOfClass)).First();
         IEnumerable<string> blocks = Blocks(Page(page)).Where(block => block != model);
-        string statements = string.Concat(blocks.Select(block => $"{{\n{block}}}\n")).Replace("Console.WriteLine", "lines.Add", StringComparison.Ordinal);
+        string statements =
+            string.Concat(blocks.Select(block => $"{{\n{block}}}\n")).Replace("Console.WriteLine", "lines.Add", StringComparison.Ordinal);
 
         var lines = Script.Run<List<object?>>(model, $"List<object?> lines = []; {statements} return lines;");
 

@@ -163,7 +163,9 @@ internal sealed class BandNodeSolver(BandState state, Pseudocosts pseudocosts, S
         return true;
     }
 
-    /// <summary>With no fraction to go by, the least whole or else the dearest column is split. With none left, the slice decides.</summary>
+    /// <summary>
+    /// With no fraction to go by, the least whole or else the dearest column is split. With none left, the slice decides.
+    /// </summary>
     private void SplitBlindly(bool isSolved)
     {
         IntegerProgram program = state.Program.Program;
