@@ -2,7 +2,9 @@ using Microsoft.Playwright;
 
 namespace EffOpt.Tests.Browser;
 
-/// <summary>The Chromium on the PATH, started when a test first needs it.</summary>
+/// <summary>
+/// The Chromium on the PATH, started when a test first needs it. Each class has its own, so that classes run side by side.
+/// </summary>
 public sealed class Chromium : IAsyncLifetime
 {
     private static readonly string? Executable = (
@@ -57,10 +59,6 @@ public sealed record Screen(int Width, ColorScheme Scheme)
 
     public static TheoryData<int, ColorScheme> All => new() { { Wide, ColorScheme.Light }, { Wide, ColorScheme.Dark }, { Phone, ColorScheme.Light }, { Phone, ColorScheme.Dark } };
 }
-
-/// <summary>The tests that share one browser.</summary>
-[CollectionDefinition(nameof(Chromium))]
-public sealed class SharedChromium : ICollectionFixture<Chromium>;
 
 public sealed class BrowserFactAttribute : FactAttribute
 {

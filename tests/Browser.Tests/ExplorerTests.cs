@@ -5,8 +5,7 @@ using static EffOpt.Tests.Reports.ManyFrontiers;
 namespace EffOpt.Tests.Browser;
 
 /// <summary>The report of three or more criteria.</summary>
-[Collection(nameof(Chromium))]
-public sealed class ExplorerTests(Chromium chromium) : SavedPages(chromium)
+public sealed class ExplorerTests(Chromium chromium) : SavedPages(chromium), IClassFixture<Chromium>
 {
     private const string Rows = "#corners tbody th", Chosen = "#chosen :is(h2, dd)";
 

@@ -4,8 +4,7 @@ using Microsoft.Playwright;
 namespace EffOpt.Tests.Browser;
 
 /// <summary>The report of two criteria with integer variables.</summary>
-[Collection(nameof(Chromium))]
-public sealed class GapTests(Chromium chromium) : SavedPages(chromium)
+public sealed class GapTests(Chromium chromium) : SavedPages(chromium), IClassFixture<Chromium>
 {
     [BrowserFact]
     public async Task The_report_suits_a_phone()

@@ -2,8 +2,7 @@ using Microsoft.Playwright;
 
 namespace EffOpt.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class PlannerBrowserTests(Chromium chromium, PlannerSite site) : IClassFixture<PlannerSite>
+public sealed class PlannerBrowserTests(Chromium chromium, PlannerSite site) : IClassFixture<PlannerSite>, IClassFixture<Chromium>
 {
     [BrowserTheory]
     [MemberData(nameof(Screen.All), MemberType = typeof(Screen))]

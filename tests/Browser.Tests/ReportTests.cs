@@ -3,8 +3,7 @@ using Microsoft.Playwright;
 
 namespace EffOpt.Tests.Browser;
 
-[Collection(nameof(Chromium))]
-public sealed class ReportTests(Chromium chromium) : SavedPages(chromium)
+public sealed class ReportTests(Chromium chromium) : SavedPages(chromium), IClassFixture<Chromium>
 {
     [BrowserTheory]
     [MemberData(nameof(Screen.All), MemberType = typeof(Screen))]

@@ -98,9 +98,10 @@ public class Plan
     /// <summary>The values to set a class's variables to.</summary>
     internal ReadOnlySpan<double> VariableSpan => Names.Helpers is { } helpers ? helpers.Steady(ValueSpan) : ValueSpan;
 
-    private ReadOnlyMemory<double> ValueMemory => _source is null ? _sheet.Numbers.AsMemory(0, _sheet.Values.Length) : _source.Values;
+    /// <summary>The numbers of all the columns and rows, helpers included.</summary>
+    internal PlanSheet Sheet => _source?.Sheet ?? _sheet;
 
-    private PlanSheet Sheet => _source?.Sheet ?? _sheet;
+    private ReadOnlyMemory<double> ValueMemory => _source is null ? _sheet.Numbers.AsMemory(0, _sheet.Values.Length) : _source.Values;
 
     private StatedPlan? Stated => Names.Helpers is { } helpers ? _stated ??= new(helpers, helpers.Evaluate(ValueSpan)) : null;
 

@@ -77,9 +77,9 @@ internal sealed class EndSearch(Problem problem, SolveOptions options, Meter met
 
     private Plan WithBothCriteria(Plan plan)
     {
-        double[] weights = [1, 0], prices = [.. plan.Constraints.Select(row => row.ShadowPrice)];
-        var outcome = new Outcome([plan.Criteria[0], plan.Value], plan.Criteria[0], weights);
-        return new Plan(problem.Names, Program, outcome, FixedSheet.Of(Program, plan.ValueSpan, prices, weights));
+        double[] weights = [1, 0];
+        var outcome = new Outcome([plan.Totals.First, plan.Totals.Preference], plan.Totals.First, weights);
+        return new Plan(problem.Names, Program, outcome, FixedSheet.Of(Program, plan.ValueSpan, plan.Sheet.ShadowPrices, weights));
     }
 
     /// <summary>With rational numbers, the relaxation's rays lead from any one whole plan to others.</summary>
