@@ -98,7 +98,13 @@ public class Selection<T> : IEnumerable<T>, ISelection
     }
 
     /// <summary>Each value once.</summary>
-    public Selection<T> Distinct() => GroupBy<T>(static item => item).Select<T>(static group => group.Key);
+    /// <remarks>It avoids GroupBy, or Native AOT would expand selections of groups of groups without end.</remarks>
+    public Selection<T> Distinct() => new(
+        _model,
+        from next in Items
+        from key in ValuesOf(next.Item)
+        group (next.Guard & key.Guard, key.Value) by key.Value into members
+        select (new Selection<T>(_model, members).LinearAny(), members.Key));
 
     /// <summary>The items in groups, each of which counts if any of its items does.</summary>
     public Selection<IGrouping<TKey, T>> GroupBy<TKey>(Func<T, TKey> keySelector) => GroupBy(keySelector, static item => item);
