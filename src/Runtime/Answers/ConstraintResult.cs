@@ -5,8 +5,12 @@ namespace EffOpt;
 /// <summary>A constraint in a plan.</summary>
 public readonly struct ConstraintResult
 {
-    internal ConstraintResult(string name, double activity, double slack, double shadowPrice) =>
-        (Name, Activity, Slack, ShadowPrice) = (name, activity, slack, shadowPrice);
+    internal ConstraintResult(Plan plan, int row, double activity, double slack, double shadowPrice)
+    {
+        Origin = new(plan, row);
+        Name = plan.Names.Row(row);
+        (Activity, Slack, ShadowPrice) = (activity, slack, shadowPrice);
+    }
 
     /// <summary>The constraint's name.</summary>
     public string Name { get; }
@@ -25,6 +29,14 @@ public readonly struct ConstraintResult
     /// <c>Weights[0] · Criteria[0] ± Weights[1] · Criteria[1]</c>, with + where their senses agree and − where they differ.
     /// </summary>
     public double ShadowPrice { get; }
+
+    /// <summary>
+    /// <see cref="ShadowPrice"/> in the first criterion's own units, with any change in the others counted at the plan's exchange
+    /// rates. With one criterion the two are the same. It is infinite if the plan gives the first criterion no weight.
+    /// </summary>
+    public double PriceInFirstCriterion => Origin.InFirstCriterion(ShadowPrice);
+
+    internal ResultOrigin Origin { get; }
 
     /// <summary>The name, the activity, and the price or the slack.</summary>
     public override string ToString() =>

@@ -70,6 +70,11 @@ public sealed class Frontier
     /// <inheritdoc cref="Solution.FaceSteps"/>
     public int FaceSteps => _work.FaceSteps;
 
+    /// <inheritdoc cref="Solution.Elapsed"/>
+    public TimeSpan Elapsed { get; internal set; }
+
+    internal long Nodes { get; init; }
+
     internal long Operations => _work.Operations;
 
     /// <summary>

@@ -66,7 +66,7 @@ public class Plan
             PlanSheet sheet = Sheet;
             return new ComputedList<VariableResult>(
                 Names.Helpers?.Variables ?? sheet.Values.Length,
-                index => new(Names.Column(index), sheet.Values[index], sheet.ReducedCosts[index]));
+                index => new(this, index, sheet.Values[index], sheet.ReducedCosts[index]));
         }
     }
 
@@ -78,8 +78,7 @@ public class Plan
             PlanSheet sheet = Sheet;
             return new ComputedList<ConstraintResult>(Names.Helpers?.Stated.Rows ?? sheet.Slacks.Length, index =>
             {
-                var found =
-                    new ConstraintResult(Names.Row(index), sheet.Activities[index], sheet.Slacks[index], sheet.ShadowPrices[index]);
+                var found = new ConstraintResult(this, index, sheet.Activities[index], sheet.Slacks[index], sheet.ShadowPrices[index]);
                 return Stated?.Constraint(index, found) ?? found;
             });
         }

@@ -53,6 +53,9 @@ public sealed class Solution
     /// <summary>The efficient faces on which the preference could be improved.</summary>
     public int FaceSteps => _work.FaceSteps;
 
+    /// <summary>How long the call took, with the reading of a class.</summary>
+    public TimeSpan Elapsed { get; internal set; }
+
     internal TreeResult? Tree { get; init; }
 
     internal long Operations => _work.Operations;

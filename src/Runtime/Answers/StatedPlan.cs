@@ -19,11 +19,13 @@ internal sealed class StatedPlan(HelperColumns helpers, double[] point)
     {
         LinearProgram stated = helpers.Stated;
         if (helpers.IsCondition(row))
-            return new(found.Name, 1, 0, 0);
+            return new(found.Origin.Plan, row, 1, 0, 0);
         if (!stated.ColumnsOf(row).ContainsAnyInRange(helpers.Variables, int.MaxValue))
             return found;
         double activity = stated.Activity(row, point, out double size);
         double slack = Math.Min(activity - stated.RowLower[row], stated.RowUpper[row] - activity);
-        return slack > Tolerance * (1 + size) ? new(found.Name, activity, slack, 0) : new(found.Name, activity, 0, found.ShadowPrice);
+        return slack > Tolerance * (1 + size)
+            ? new(found.Origin.Plan, row, activity, slack, 0)
+            : new(found.Origin.Plan, row, activity, 0, found.ShadowPrice);
     }
 }

@@ -5,7 +5,12 @@ namespace EffOpt;
 /// <summary>A variable in a plan.</summary>
 public readonly struct VariableResult
 {
-    internal VariableResult(string name, double value, double reducedCost) => (Name, Value, ReducedCost) = (name, value, reducedCost);
+    internal VariableResult(Plan plan, int column, double value, double reducedCost)
+    {
+        Origin = new(plan, column);
+        Name = plan.Names.Column(column);
+        (Value, ReducedCost) = (value, reducedCost);
+    }
 
     /// <summary>The variable's name.</summary>
     public string Name { get; }
@@ -18,6 +23,11 @@ public readonly struct VariableResult
     /// Zero between its bounds.
     /// </summary>
     public double ReducedCost { get; }
+
+    /// <summary><see cref="ReducedCost"/> in the terms of <see cref="ConstraintResult.PriceInFirstCriterion"/>.</summary>
+    public double PriceInFirstCriterion => Origin.InFirstCriterion(ReducedCost);
+
+    internal ResultOrigin Origin { get; }
 
     /// <summary>The name and the value.</summary>
     public override string ToString() => $"{Name} = {Wording.Number(Value)}";

@@ -87,6 +87,12 @@ public sealed class SolveOptions
     /// <summary>Is told, on the calling thread, as each phase begins and about ten times a second within it.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 
+    /// <summary>
+    /// An earlier answer to start from, which saves time after a small change. Its variables and constraints are matched by name,
+    /// so some may have come or gone. The status and the values of the objectives are those of a solve without it.
+    /// </summary>
+    public Solution? StartFrom { get; init; }
+
     internal EngineChoice Engine { get; init; }
 
     /// <summary>The flags of the parts of branch and cut that a test or a benchmark leaves out.</summary>

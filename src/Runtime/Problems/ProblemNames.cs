@@ -17,4 +17,29 @@ internal abstract class ProblemNames
 
     /// <summary>Numbered as <see cref="LinearProgram.Objectives"/> is.</summary>
     public abstract string Objective(int index);
+
+    /// <summary>An objective's unit, such as "t", if the user gave one.</summary>
+    public virtual string? Unit(int objective) => null;
+
+    /// <summary>For each of the first columns, the position of the column with its name in an earlier problem, or −1.</summary>
+    public virtual int[] FindColumnsIn(ProblemNames earlier, int count, int earlierCount) =>
+        Match(Column, count, earlier.Column, earlierCount);
+
+    /// <summary>For each of the first rows, the position of the row with its name in an earlier problem, or −1.</summary>
+    public virtual int[] FindRowsIn(ProblemNames earlier, int count, int earlierCount) => Match(Row, count, earlier.Row, earlierCount);
+
+    /// <summary>A name that is repeated matches once.</summary>
+    private static int[] Match(Func<int, string> nameOf, int count, Func<int, string> earlierNameOf, int earlierCount)
+    {
+        int[] positions = new int[count];
+        int same = 0;
+        for (; same < Math.Min(count, earlierCount) && nameOf(same) == earlierNameOf(same); same++)
+            positions[same] = same;
+        var rest = new Dictionary<string, int>(earlierCount - same);
+        for (int index = same; index < earlierCount; index++)
+            rest.TryAdd(earlierNameOf(index), index);
+        for (int index = same; index < count; index++)
+            positions[index] = rest.Remove(nameOf(index), out int position) ? position : -1;
+        return positions;
+    }
 }
