@@ -1,8 +1,10 @@
+using System.Text.Json.Serialization;
 using EffOpt.Answers;
 
 namespace EffOpt;
 
 /// <summary>A constraint in a plan.</summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public readonly struct ConstraintResult
 {
     internal ConstraintResult(Plan plan, int row, double activity, double slack, double shadowPrice)

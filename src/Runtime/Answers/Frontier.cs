@@ -1,4 +1,6 @@
+using System.Text.Json.Serialization;
 using EffOpt.Answers;
+using EffOpt.CompilerServices;
 using EffOpt.Control;
 using EffOpt.Kernels;
 using EffOpt.Problems;
@@ -16,9 +18,12 @@ public sealed class Frontier
         (Problem, Status, Runaway, _work) = (problem, status, runaway.Length == 0 ? runaway : runaway.AsReadOnly(), work);
         (_shape, Best) = (shape, best);
         Points = _shape is null ? [] : _shape.Points.AsReadOnly();
+        for (int index = 0; index < Points.Count; index++)
+            Points[index].Position = index;
     }
 
     /// <summary>The problem that was traced.</summary>
+    [JsonConverter(typeof(AnswerJsonConverter))]
     public Problem Problem { get; }
 
     /// <summary>
@@ -38,12 +43,15 @@ public sealed class Frontier
     /// The corners, from the best on the first criterion to the best on the second.
     /// A frontier that is a whole line has one point and two rays. With more than two criteria, ties on the first go by the next.
     /// </summary>
+    [JsonConverter(typeof(AnswerJsonConverter))]
     public IReadOnlyList<FrontierPoint> Points { get; }
 
     /// <summary>The edges between the neighbours that are joined. Empty with more than two criteria.</summary>
+    [JsonConverter(typeof(AnswerJsonConverter))]
     public IReadOnlyList<FrontierEdge> Edges => _shape?.Edges ?? [];
 
     /// <summary>The ends that go on for ever, the one that improves the first criterion first where there are two criteria.</summary>
+    [JsonConverter(typeof(AnswerJsonConverter))]
     public IReadOnlyList<FrontierRay> Rays => _shape?.Rays ?? [];
 
     /// <summary>
@@ -53,9 +61,11 @@ public sealed class Frontier
     public Plan? Best { get; }
 
     /// <summary>Each criterion's best value on the frontier, infinite along a ray. Empty if there is no frontier.</summary>
+    [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
     public IReadOnlyList<double> Ideal => _shape?.Ideal ?? [];
 
     /// <summary>Each criterion's worst value on the frontier, infinite along a ray. Empty if there is no frontier.</summary>
+    [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
     public IReadOnlyList<double> Nadir => _shape?.Nadir ?? [];
 
     /// <inheritdoc cref="Solution.Runaway"/>

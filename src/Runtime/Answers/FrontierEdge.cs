@@ -1,8 +1,10 @@
+using System.Text.Json.Serialization;
 using EffOpt.Answers;
 
 namespace EffOpt;
 
 /// <summary>The stretch of a frontier between two corners.</summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class FrontierEdge
 {
     internal FrontierEdge(FrontierPoint from, FrontierPoint to, double exchangeRate) => (From, To, ExchangeRate) = (from, to, exchangeRate);

@@ -1,9 +1,11 @@
+using System.Text.Json.Serialization;
 using EffOpt.Answers;
 using EffOpt.Kernels;
 
 namespace EffOpt;
 
 /// <summary>A corner of a frontier, and a plan that reaches it.</summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class FrontierPoint : Plan
 {
     internal FrontierPoint(FrontierRecord record, Corner corner, double weight)
@@ -27,6 +29,9 @@ public sealed class FrontierPoint : Plan
     /// Efficient plans come as near to it as one likes, but another plan beats the end itself.
     /// </summary>
     public bool IsOpen { get; internal init; }
+
+    /// <summary>Its place in <see cref="Frontier.Points"/>.</summary>
+    internal int Position { get; set; }
 
     /// <summary>The scaled weight of the edge or ray that leads here.</summary>
     internal double FromWeight { get; }

@@ -1,8 +1,10 @@
+using System.Text.Json.Serialization;
 using EffOpt.Answers;
 
 namespace EffOpt;
 
 /// <summary>A stretch of a frontier that leaves one of its points and never ends.</summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class FrontierRay
 {
     internal FrontierRay(FrontierPoint from, double first, double second) =>

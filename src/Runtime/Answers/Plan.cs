@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using EffOpt.Answers;
 using EffOpt.Kernels;
 using EffOpt.Problems;
@@ -9,6 +10,7 @@ namespace EffOpt;
 /// A frontier's plan has its criteria at hand, and works out and rechecks the rest when that is first read.
 /// If rounding keeps the recheck from confirming it, reading throws an <see cref="ArithmeticException"/>.
 /// </remarks>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public class Plan
 {
     private readonly Triple _totals;

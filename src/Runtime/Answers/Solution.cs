@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using EffOpt.Answers;
 using EffOpt.Control;
 
@@ -18,15 +19,18 @@ public sealed class Solution
     public Plan? Plan { get; }
 
     /// <summary>The plan's preference, or with no preference its first criterion. NaN if there is no plan.</summary>
+    [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
     public double Value => Plan?.Value ?? double.NaN;
 
     /// <summary>
     /// What no plan's <see cref="Value"/> can be better than. It differs from the value only with integer variables, after a limit
     /// or within <see cref="SolveOptions.RelativeGap"/>. It is infinite if nothing was proven, and NaN if there is no best plan.
     /// </summary>
+    [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
     public double Bound => Tree?.Bound ?? Value;
 
     /// <summary>The distance from <see cref="Value"/> to <see cref="Bound"/>, as a share of the value. NaN if there is no plan.</summary>
+    [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
     public double Gap => TreeStanding.GapOf(Value, Bound);
 
     /// <summary>With integer variables, the nodes of the search. Zero where no branching was needed.</summary>
@@ -36,6 +40,7 @@ public sealed class Solution
     public IReadOnlyList<double> Criteria => Plan?.Criteria ?? [];
 
     /// <summary>The criteria's weights at which the plan is optimal. Empty if there is no plan.</summary>
+    [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
     public IReadOnlyList<double> Weights => Plan?.Weights ?? [];
 
     /// <summary>

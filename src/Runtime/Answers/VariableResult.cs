@@ -1,8 +1,10 @@
+using System.Text.Json.Serialization;
 using EffOpt.Answers;
 
 namespace EffOpt;
 
 /// <summary>A variable in a plan.</summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public readonly struct VariableResult
 {
     internal VariableResult(Plan plan, int column, double value, double reducedCost)

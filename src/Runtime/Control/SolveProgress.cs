@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using EffOpt.Control;
 
 namespace EffOpt;
@@ -31,11 +32,14 @@ public readonly struct SolveProgress
     /// <summary>
     /// With integer variables, the best plan so far by what is being optimised: the criterion, then any preference. Or NaN.
     /// </summary>
+    [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
     public double Value => _standing?.Value ?? double.NaN;
 
     /// <summary>With integer variables, what no plan's <see cref="Value"/> can be better than. NaN until that is known.</summary>
+    [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
     public double Bound => _standing?.Bound ?? double.NaN;
 
     /// <summary>The distance from <see cref="Value"/> to <see cref="Bound"/>, as a share of the value. NaN without both.</summary>
+    [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
     public double Gap => TreeStanding.GapOf(Value, Bound);
 }

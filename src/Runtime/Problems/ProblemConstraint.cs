@@ -1,6 +1,10 @@
+using System.Text.Json.Serialization;
+using EffOpt.CompilerServices;
+
 namespace EffOpt;
 
 /// <summary>A constraint of a <see cref="Problem"/>: a sum of terms that lies between two limits.</summary>
+[JsonConverter(typeof(AnswerJsonConverter))]
 public sealed class ProblemConstraint
 {
     private readonly Problem _problem;

@@ -1,6 +1,10 @@
+using System.Text.Json.Serialization;
+using EffOpt.CompilerServices;
+
 namespace EffOpt;
 
 /// <summary>A criterion or the preference of a <see cref="Problem"/>.</summary>
+[JsonConverter(typeof(AnswerJsonConverter))]
 public sealed class ProblemObjective
 {
     private readonly Problem _problem;

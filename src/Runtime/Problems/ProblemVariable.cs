@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace EffOpt;
 
 /// <summary>A variable of a <see cref="Problem"/>.</summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class ProblemVariable
 {
     private readonly Problem _problem;
