@@ -7,8 +7,8 @@ namespace EffOpt.Answers;
 /// <summary>A plan's numbers in the user's own rows, columns, units and signs. They share one array, so a small result is one allocation.</summary>
 internal readonly struct PlanSheet(double[] numbers, int columns, int rows)
 {
-    public PlanSheet(LinearProgram program)
-        : this(new double[(2 * program.Columns) + (3 * program.Rows)], program.Columns, program.Rows)
+    public PlanSheet(LinearProgram program, int ownWeights = 0)
+        : this(new double[(2 * program.Columns) + (3 * program.Rows) + ownWeights], program.Columns, program.Rows)
     {
     }
 
@@ -22,6 +22,9 @@ internal readonly struct PlanSheet(double[] numbers, int columns, int rows)
     public Span<double> Slacks => numbers.AsSpan((2 * columns) + rows, rows);
 
     public Span<double> ShadowPrices => numbers.AsSpan(2 * (columns + rows), rows);
+
+    /// <summary>A plan with whole values may be optimal at no weights. Its sheet then ends with those that its prices are for.</summary>
+    public Span<double> OwnWeights => numbers.AsSpan((2 * columns) + (3 * rows));
 
     /// <summary>The array that the sheet is a view of.</summary>
     public double[] Numbers => numbers;
@@ -39,6 +42,10 @@ internal readonly struct PlanSheet(double[] numbers, int columns, int rows)
             return true;
         }
     }
+
+    /// <summary>A criterion's weight in the prices. Where only whole values count in the criteria, any will do.</summary>
+    public double WeightOf(int criterion, Plan plan) =>
+        !OwnWeights.IsEmpty ? OwnWeights[criterion] : plan.Weights[criterion] is var weight && double.IsNaN(weight) ? 1 : weight;
 
     /// <summary>Works out the rest from the values, and from the simplex's prices for a blend of the criteria.</summary>
     public void Complete(LinearProgram program, PreparedProblem prepared, double[] prices, in Blend blend)

@@ -9,5 +9,5 @@ internal readonly record struct ResultOrigin(Plan Plan, int Index)
     public override int GetHashCode() => 0;
 
     /// <summary>A price of the plan's weighted sum, in the units of the first criterion.</summary>
-    public double InFirstCriterion(double price) => price == 0 ? 0 : price / Plan.Weights[0];
+    public double InFirstCriterion(double price) => price == 0 ? 0 : price / Plan.Sheet.WeightOf(0, Plan);
 }

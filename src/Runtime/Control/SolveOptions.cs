@@ -1,4 +1,5 @@
 using EffOpt.Control;
+using EffOpt.Problems;
 
 namespace EffOpt;
 
@@ -88,8 +89,8 @@ public sealed class SolveOptions
     public IProgress<SolveProgress>? Progress { get; init; }
 
     /// <summary>
-    /// An earlier answer to start from, which saves time after a small change. Its variables and constraints are matched by name,
-    /// so some may have come or gone. The status and the values of the objectives are those of a solve without it.
+    /// An earlier answer for a solve to start from, which saves time after a small change. Variables and constraints are matched
+    /// by name, so some may have come or gone. The status and the objectives' values are those of a solve without it.
     /// </summary>
     public Solution? StartFrom { get; init; }
 
@@ -109,6 +110,16 @@ public sealed class SolveOptions
 
     /// <summary>When the engine is chosen automatically, tiny problems skip the presolve all the same.</summary>
     internal bool Presolve { get; init; } = true;
+
+    /// <summary><see cref="StartFrom"/>, once it has been matched with the problem.</summary>
+    internal StartingPoint? Start { get; private set; }
+
+    internal SolveOptions StartingAt(StartingPoint? start)
+    {
+        var started = (SolveOptions)MemberwiseClone();
+        started.Start = start;
+        return started;
+    }
 
     /// <summary>These options for the rest of a call, of which some time has been spent.</summary>
     internal SolveOptions After(TimeSpan spent)

@@ -86,9 +86,13 @@ internal abstract class Basis
 
     /// <summary>The bound nearest to a value, of those that are not far.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public VariableStatus RestingStatus(int variable, double value)
+    public VariableStatus RestingStatus(int variable, double value) =>
+        RestingStatus(_variableLower[variable], _variableUpper[variable], value);
+
+    /// <inheritdoc cref="RestingStatus(int, double)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static VariableStatus RestingStatus(double lower, double upper, double value)
     {
-        (double lower, double upper) = (_variableLower[variable], _variableUpper[variable]);
         bool hasLower = FarBounds.IsLowerNear(lower, upper);
         if (FarBounds.IsUpperNear(lower, upper) && (!hasLower || Math.Abs(upper - value) < Math.Abs(value - lower)))
             return VariableStatus.AtUpper;

@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using EffOpt.CompilerServices;
 using EffOpt.Modeling;
+using EffOpt.Telemetry;
 
 namespace EffOpt;
 
@@ -16,15 +17,16 @@ public static class ModelExtensions
     [OverloadResolutionPriority(1)]
     public static Solution Solve(this IModel model, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
-        using ModelReader reader = ModelReader.Open(model, options, cancellationToken);
-        if (reader.Read() is not var (program, names))
-            return Unread.Solution();
-        Solution solution = Solver.Solve(program, names, reader.OptionsLeft(), cancellationToken);
-        if (names.Helpers is not null)
-            solution = OpenLimits.Confirm(solution, names, reader, cancellationToken);
-        if (solution is { Status: SolveStatus.Optimal, Plan: { } plan })
-            reader.Write(plan.VariableSpan);
-        return solution;
+        var call = new TimedCall(TimedCall.Solve, model);
+        try
+        {
+            return call.End(ModelCalls.Solve(model, options, call, cancellationToken));
+        }
+        catch (Exception error)
+        {
+            call.Fail(error);
+            throw;
+        }
     }
 
     /// <inheritdoc cref="Solve(IModel, SolveOptions?, CancellationToken)"/>
@@ -36,13 +38,16 @@ public static class ModelExtensions
     [OverloadResolutionPriority(1)]
     public static Frontier TraceFrontier(this IModel model, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
-        using ModelReader reader = ModelReader.Open(model, options, cancellationToken);
-        if (reader.ReadProblem() is not { } problem)
-            return Unread.Frontier(model);
-        Frontier frontier = Solver.TraceFrontier(problem, reader.OptionsLeft(), cancellationToken);
-        OpenLimits.Confirm(frontier);
-        reader.Confirm(frontier);
-        return frontier;
+        var call = new TimedCall(TimedCall.TraceFrontier, model);
+        try
+        {
+            return call.End(ModelCalls.TraceFrontier(model, options, call, cancellationToken));
+        }
+        catch (Exception error)
+        {
+            call.Fail(error);
+            throw;
+        }
     }
 
     /// <inheritdoc cref="TraceFrontier(IModel, SolveOptions?, CancellationToken)"/>
@@ -54,14 +59,41 @@ public static class ModelExtensions
     [OverloadResolutionPriority(1)]
     public static Conflict? FindConflict(this IModel model, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
-        using ModelReader reader = ModelReader.Open(model, options, cancellationToken);
-        Problem problem = reader.ReadProblem() ?? throw new TimeoutException("The time limit came while the model was being read.");
-        return Solver.FindConflict(problem, reader.OptionsLeft(), cancellationToken);
+        var call = new TimedCall(TimedCall.FindConflict, model);
+        try
+        {
+            return call.End(ModelCalls.FindConflict(model, options, call, cancellationToken));
+        }
+        catch (Exception error)
+        {
+            call.Fail(error);
+            throw;
+        }
     }
 
     /// <inheritdoc cref="FindConflict(IModel, SolveOptions?, CancellationToken)"/>
     public static Conflict? FindConflict(this IModel model, CancellationToken cancellationToken) =>
         model.FindConflict(null, cancellationToken);
+
+    /// <inheritdoc cref="Solver.FindRange(Problem, ConstraintResult, SolveOptions?, CancellationToken)" path="/summary|/exception"/>
+    /// <param name="model">The model, with the data that the plan was made for.</param>
+    /// <param name="constraint">One of a plan's constraints.</param>
+    /// <param name="options">A time limit.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in a required parameter.")]
+    public static (double Min, double Max) FindRange(
+        this IModel model, ConstraintResult constraint, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        ModelCalls.FindRange(model, constraint.Origin, isRow: true, options, cancellationToken);
+
+    /// <inheritdoc cref="Solver.FindRange(Problem, VariableResult, SolveOptions?, CancellationToken)" path="/summary|/exception"/>
+    /// <param name="model">The model, with the data that the plan was made for.</param>
+    /// <param name="variable">One of a plan's variables.</param>
+    /// <param name="options">A time limit.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in a required parameter.")]
+    public static (double Min, double Max) FindRange(
+        this IModel model, VariableResult variable, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        ModelCalls.FindRange(model, variable.Origin, isRow: false, options, cancellationToken);
 
     /// <summary>Sets the variables to a plan. A call that throws changes nothing.</summary>
     /// <param name="model">The model.</param>

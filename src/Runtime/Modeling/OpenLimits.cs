@@ -1,5 +1,6 @@
 using EffOpt.Modeling.Formulating;
 using EffOpt.Problems;
+using EffOpt.Solving;
 
 namespace EffOpt.Modeling;
 
@@ -27,7 +28,7 @@ internal static class OpenLimits
             return new Solution(SolveStatus.NumericalTrouble, null, [], default);
 
         SizedNames apart = sized.Formulate(helpers.Stated, Margin, cancellation.ThrowIfCancellationRequested);
-        Solution other = Solver.Solve(apart.Formulated!.Program, apart, reader.OptionsLeft(), cancellation);
+        Solution other = Routing.Solve(apart.Formulated!.Program, apart, reader.OptionsLeft() ?? SolveOptions.Default, cancellation);
         bool isAsGood = other is { Status: SolveStatus.Optimal, Plan: { } second } && solution.Status == SolveStatus.Optimal
             && apart.Formulated.Confirms(second.ValueSpan, helpers.Program.ObjectiveCount)
             && Enumerable.Range(0, helpers.Program.ObjectiveCount).All(index => Ties(helpers, plan, apart.Formulated, second, index));

@@ -51,8 +51,8 @@ internal static class FixedProgram
     }
 
     /// <summary>Solves a continuous program within a meter's limits.</summary>
-    public static Solution Solve(LinearProgram program, ProblemNames names, Meter meter) =>
-        Solve(program, meter, heedsLimits: true, (driver, status) => Results.Solution(driver, status, program, names));
+    public static Solution Solve(LinearProgram program, ProblemNames names, Meter meter, StartingPoint? start = null) =>
+        Solve(program, meter, heedsLimits: true, (driver, status) => Results.Solution(driver, status, program, names), start: start);
 
     /// <summary>Traces a continuous problem within a meter's limits.</summary>
     public static Frontier Trace(Problem problem, Meter meter) => Solve(
@@ -79,6 +79,7 @@ internal static class FixedProgram
         return relaxed;
     }
 
+    /// <summary>Fixes each integer column at its value in a plan, unless that is NaN.</summary>
     public static LinearProgram Fix(LinearProgram program, double[] plan)
     {
         LinearProgram slice = Relax(program);
@@ -86,7 +87,7 @@ internal static class FixedProgram
         slice.ColumnUpper = program.ColumnUpper[..program.Columns];
         for (int column = 0; column < program.Columns; column++)
         {
-            if (program.IsInteger(column))
+            if (program.IsInteger(column) && !double.IsNaN(plan[column]))
                 slice.ColumnLower[column] = slice.ColumnUpper[column] = plan[column];
         }
 
@@ -94,7 +95,12 @@ internal static class FixedProgram
     }
 
     private static T Solve<T>(
-        LinearProgram program, Meter meter, bool heedsLimits, Func<SolveDriver, SolveStatus, T> read, bool keepFrontier = false)
+        LinearProgram program,
+        Meter meter,
+        bool heedsLimits,
+        Func<SolveDriver, SolveStatus, T> read,
+        bool keepFrontier = false,
+        StartingPoint? start = null)
     {
         SolveDriver driver = Workspace.Rent(program);
         try
@@ -103,7 +109,8 @@ internal static class FixedProgram
                 driver.Meter.StartBeside(meter, meter.Cancellation);
             else
                 driver.Meter.Start(SolveOptions.Default, meter.Cancellation);
-            SolveStatus status = driver.RunAgain(program, SolveOptions.Default, keepFrontier);
+            SolveOptions options = start is null ? SolveOptions.Default : SolveOptions.Default.StartingAt(start);
+            SolveStatus status = driver.RunAgain(program, options, keepFrontier);
 
             // Pivots are left out, which could otherwise pass the user's limit on them.
             meter.Count(driver.Meter.Operations);

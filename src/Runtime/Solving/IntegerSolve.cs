@@ -5,6 +5,7 @@ using EffOpt.Integers.Presolve;
 using EffOpt.Integers.Search;
 using EffOpt.Integers.Tree;
 using EffOpt.Problems;
+using EffOpt.Solving.WhatIf;
 
 namespace EffOpt.Solving;
 
@@ -105,8 +106,7 @@ internal sealed class IntegerSolve(LinearProgram program, SolveOptions options, 
         {
             if (!isQuiet)
                 meter.Enter(SolvePhase.Preparing);
-            if (_plan is not null)
-                incumbent.Adopt(_plan);
+            incumbent.Adopt(_plan ?? StartingPlan.Find(rows, objective, options, meter));
             var source = new ReducedProgram(whole, null, KnownPlan.ForDebugBuilds(known, whole));
             outcome = search.Run(source, [.. whole.Lower], [.. whole.Upper]);
         }

@@ -4,6 +4,7 @@ using EffOpt.Control;
 using EffOpt.Kernels;
 using EffOpt.Presolving;
 using EffOpt.Problems;
+using EffOpt.Solving.WhatIf;
 using EffOpt.Sweeping;
 
 namespace EffOpt.Solving;
@@ -49,6 +50,8 @@ internal sealed class SolveDriver
             if (program.FindCrossedLimits() is not null)
                 return SolveStatus.Infeasible;
 
+            if (options.Start is { } start && !keepFrontier && TryWarm(program, options, start))
+                return Trace.Status;
             SolveStatus status = Run(program, options, keepFrontier, countsLooseLimits: false);
             bool mayBeHuge = status == SolveStatus.NumericalTrouble && Prepared.HasLooseLimits;
             return mayBeHuge ? Run(program, options, keepFrontier, countsLooseLimits: true) : status;
@@ -73,6 +76,32 @@ internal sealed class SolveDriver
             return SolveStatus.NumericalTrouble;
         bool wasPlainest = Prepared.Treatment == Treatment.Scaled && engine == EngineChoice.Sparse && threads == 1;
         return FallBack(program, keepFrontier, skipped: wasPlainest ? 1 : 0);
+    }
+
+    /// <summary>
+    /// Starts at an earlier plan's basis. There is no presolve, which would take longer than the few pivots that are left.
+    /// False if that is not confirmed, or cannot help: a tiny problem is solved at once, and a sweep must pass every corner anyway.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TryWarm(LinearProgram program, SolveOptions options, StartingPoint start)
+    {
+        if (Strategy.TreatmentOf(program, options) == Treatment.Light)
+            return false;
+        Prepared.Prepare(program, Treatment.Scaled);
+        _knowsShares = false;
+        if (program is { CriterionCount: 2, HasPreference: true } && FindShares() is null)
+            return false;
+        EngineChoice engine = Strategy.Engine(Prepared.Program, options.Engine);
+        Sweep sweep = _sweeper.On(engine);
+        try
+        {
+            sweep.StartingBasis = StartingBasis.Of(Prepared, start, Meter);
+            return Attempt(program, engine, Tolerances.Feasibility, keepFrontier: false, threads: 1);
+        }
+        finally
+        {
+            sweep.StartingBasis = null;
+        }
     }
 
     /// <summary>

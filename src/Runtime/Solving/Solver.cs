@@ -1,8 +1,9 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using EffOpt.Problems;
+using EffOpt.Answers;
 using EffOpt.Solving;
-using EffOpt.Solving.Many;
-using EffOpt.Solving.Slicing;
+using EffOpt.Solving.WhatIf;
+using EffOpt.Telemetry;
 
 namespace EffOpt;
 
@@ -20,7 +21,16 @@ public static class Solver
     public static Solution Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return Solve(problem.Program, problem.Names, options, cancellationToken);
+        var call = new TimedCall(TimedCall.Solve, problem);
+        try
+        {
+            return call.End(Routing.Solve(problem.Program, problem.Names, options ?? SolveOptions.Default, cancellationToken));
+        }
+        catch (Exception error)
+        {
+            call.Fail(error);
+            throw;
+        }
     }
 
     /// <inheritdoc cref="Solve(Problem, SolveOptions?, CancellationToken)"/>
@@ -33,22 +43,15 @@ public static class Solver
     public static Frontier TraceFrontier(Problem problem, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        if (problem.Program.CriterionCount > 2)
-            return ManySolve.Trace(problem, options ?? SolveOptions.Default, cancellationToken);
-        if (problem.Program.CriterionCount != 2)
-            throw new ArgumentException($"A frontier needs two criteria, and '{problem.Name}' has only '{problem.Names.Objective(0)}'. Add another, or call Solve.", nameof(problem));
-
-        if (problem.Program is { HasIntegers: true, CriterionCount: 2 })
-            return FrontierSolve.Trace(problem, options ?? SolveOptions.Default, cancellationToken);
-        SolveDriver driver = Workspace.Rent(problem.Program);
+        var call = new TimedCall(TimedCall.TraceFrontier, problem);
         try
         {
-            return Results.Frontier(
-                driver, driver.Run(problem.Program, options ?? SolveOptions.Default, keepFrontier: true, cancellationToken), problem);
+            return call.End(Routing.TraceFrontier(problem, options ?? SolveOptions.Default, cancellationToken));
         }
-        finally
+        catch (Exception error)
         {
-            Workspace.Return(driver, problem.Program);
+            call.Fail(error);
+            throw;
         }
     }
 
@@ -66,34 +69,64 @@ public static class Solver
     public static Conflict? FindConflict(Problem problem, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        if (problem.Names.Helpers is { } helpers)
-            return new StatedConflictSearch(problem, helpers, options ?? SolveOptions.Default, cancellationToken).Run();
-        if (problem.Program.HasIntegers)
-            return new IntegerConflictSearch(problem, options ?? SolveOptions.Default, cancellationToken).Run();
-        return new ConflictSearch(problem, options ?? SolveOptions.Default, cancellationToken).Run();
+        var call = new TimedCall(TimedCall.FindConflict, problem);
+        try
+        {
+            return call.End(Routing.FindConflict(problem, options ?? SolveOptions.Default, cancellationToken));
+        }
+        catch (Exception error)
+        {
+            call.Fail(error);
+            throw;
+        }
     }
 
     /// <inheritdoc cref="FindConflict(Problem, SolveOptions?, CancellationToken)"/>
     public static Conflict? FindConflict(Problem problem, CancellationToken cancellationToken) => FindConflict(problem, null, cancellationToken);
 
-    /// <summary>Keeps no reference to <paramref name="program"/>, so the caller may refill it.</summary>
-    internal static Solution Solve(LinearProgram program, ProblemNames names, SolveOptions? options, CancellationToken cancellationToken)
+    /// <summary>
+    /// The values of a constraint's limit over which its price holds, while everything else stays. The limit is the one that
+    /// binds, or else the nearer. Integer variables keep their values, and several criteria keep the plan's weights.
+    /// </summary>
+    /// <param name="problem">The problem that the plan was made for.</param>
+    /// <param name="constraint">One of a plan's constraints.</param>
+    /// <param name="options">A time limit.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <exception cref="ArgumentException">The plan was made for another problem or for other data.</exception>
+    /// <exception cref="TimeoutException">A limit came first.</exception>
+    /// <exception cref="ArithmeticException">Rounding kept the range from being confirmed.</exception>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in a required parameter.")]
+    public static (double Min, double Max) FindRange(
+        Problem problem, ConstraintResult constraint, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        FindRange(problem, constraint.Origin, isRow: true, options, cancellationToken);
+
+    /// <summary>
+    /// The values of a variable's coefficient in the first criterion over which the plan stays optimal, while everything else
+    /// stays. Integer variables keep their values, and several criteria keep the plan's weights.
+    /// </summary>
+    /// <param name="problem">The problem that the plan was made for.</param>
+    /// <param name="variable">One of a plan's variables.</param>
+    /// <param name="options">A time limit.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <inheritdoc cref="FindRange(Problem, ConstraintResult, SolveOptions?, CancellationToken)" path="/exception"/>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in a required parameter.")]
+    public static (double Min, double Max) FindRange(
+        Problem problem, VariableResult variable, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        FindRange(problem, variable.Origin, isRow: false, options, cancellationToken);
+
+    private static (double Min, double Max) FindRange(
+        Problem problem, ResultOrigin result, bool isRow, SolveOptions? options, CancellationToken cancellation)
     {
-        if (ManySolve.Suits(program))
-            return ManySolve.Solve(program, names, options ?? SolveOptions.Default, cancellationToken);
-        if (program is { HasIntegers: true, CriterionCount: 2 })
-            return FrontierSolve.Solve(program, names, options ?? SolveOptions.Default, cancellationToken);
-        if (program.HasIntegers)
-            return IntegerSolve.Solve(program, names, options ?? SolveOptions.Default, cancellationToken);
-        SolveDriver driver = Workspace.Rent(program);
+        ArgumentNullException.ThrowIfNull(problem);
+        var call = new TimedCall(TimedCall.FindRange, problem);
         try
         {
-            return Results.Solution(
-                driver, driver.Run(program, options ?? SolveOptions.Default, keepFrontier: false, cancellationToken), program, names);
+            return call.End(Ranging.Find(problem, result, isRow, options ?? SolveOptions.Default, cancellation));
         }
-        finally
+        catch (Exception error)
         {
-            Workspace.Return(driver, program);
+            call.Fail(error);
+            throw;
         }
     }
 }

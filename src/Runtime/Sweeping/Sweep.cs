@@ -15,6 +15,9 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
     // The first solve gives the tie-breaking objective this weight, so that it ends near the lexicographic optimum.
     private const double Nudge = 1e-5;
 
+    /// <summary>The statuses that each job starts from, or null for a cold start.</summary>
+    public VariableStatus[]? StartingBasis { get; set; }
+
     private ScaledProgram Program => simplex.Program;
 
     /// <summary>The frontier and the best plan, over every weight or over a lane's share of them.</summary>
@@ -112,6 +115,8 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
         meter.Enter(SolvePhase.FirstPlan);
         simplex.Load(program, tolerance);
         simplex.Objective = aim;
+        if (StartingBasis is not null)
+            simplex.SetBasis(StartingBasis);
         if (simplex.FindFeasibleBasis())
         {
             simplex.Basis.StartLog(trace.Logs[0]);

@@ -13,10 +13,10 @@ internal delegate T Attempt<T>(ScaledCriteria criteria, EngineChoice engine, dou
 internal static class Attempts
 {
     /// <exception cref="SolveInterruption">A limit was reached, or no attempt was confirmed.</exception>
-    public static T Run<T>(LinearProgram program, SolveOptions options, Meter meter, Attempt<T> attempt)
+    public static T Run<T>(LinearProgram program, SolveOptions options, Meter meter, Attempt<T> attempt, bool isWarm = false)
     {
         meter.Enter(SolvePhase.Preparing);
-        foreach ((PreparedProblem prepared, EngineChoice engine, double tolerance) in List(program, options, meter))
+        foreach ((PreparedProblem prepared, EngineChoice engine, double tolerance) in List(program, options, meter, isWarm))
         {
             (meter.CriticalValues, meter.FaceSteps) = (0, 0);
             try
@@ -31,10 +31,20 @@ internal static class Attempts
         throw SolveInterruption.Trouble();
     }
 
-    /// <summary>Presolve goes first, though its rays and certificates do not carry over. Loose limits count in the units last.</summary>
-    private static IEnumerable<(PreparedProblem, EngineChoice, double)> List(LinearProgram program, SolveOptions options, Meter meter)
+    /// <summary>
+    /// A warm start goes first, on the whole problem. Then comes presolve, though its rays and certificates do not carry over.
+    /// Loose limits count in the units last.
+    /// </summary>
+    private static IEnumerable<(PreparedProblem, EngineChoice, double)> List(
+        LinearProgram program, SolveOptions options, Meter meter, bool isWarm)
     {
         var prepared = new PreparedProblem(meter);
+        if (isWarm)
+        {
+            prepared.Prepare(program, Treatment.Scaled);
+            yield return (prepared, Strategy.Engine(prepared.Program, options.Engine), Tolerances.Feasibility);
+        }
+
         bool presolves = Strategy.TreatmentOf(program, options) == Treatment.Presolved;
         prepared.Prepare(program, presolves ? Treatment.Presolved : Treatment.Scaled);
         if (prepared.IsReduced && !prepared.HasLooseLimits)

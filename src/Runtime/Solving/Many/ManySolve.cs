@@ -32,7 +32,7 @@ internal static class ManySolve
             ? new PointSetSolve(program, names, options, meter).Trace(problem)
             : SurfaceSolve.Run(program, names, problem, options, meter);
         (Finding found, WorkCounts work) = Run(program, options, Find, cancellation);
-        return new Frontier(problem, found.Status, found.Shape, found.Best, found.Runaway, work);
+        return new Frontier(problem, found.Status, found.Shape, found.Best, found.Runaway, work) { Nodes = found.Tree?.Nodes ?? 0 };
     }
 
     private static (Finding, WorkCounts) Run(

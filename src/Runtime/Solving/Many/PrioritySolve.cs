@@ -3,6 +3,7 @@ using EffOpt.Control;
 using EffOpt.Engines;
 using EffOpt.Presolving;
 using EffOpt.Problems;
+using EffOpt.Solving.WhatIf;
 using EffOpt.Surfaces;
 
 namespace EffOpt.Solving.Many;
@@ -10,9 +11,21 @@ namespace EffOpt.Solving.Many;
 /// <summary>Solves a continuous problem's criteria in order of priority. Its preference plays no part.</summary>
 internal sealed class PrioritySolve(LinearProgram program, ProblemNames names, SolveOptions options, Meter meter)
 {
+    // Only the first attempt starts there.
+    private StartingPoint? _start;
+
     /// <summary>In the criteria's own order, with their tolerances.</summary>
-    public Finding Solve() => Attempts.Run(program, options, meter, (criteria, engine, tolerance) =>
-        Solve(criteria, engine, tolerance, new double?[program.CriterionCount], heedsTolerances: true));
+    public Finding Solve()
+    {
+        _start = options.Start;
+        var limits = new double?[program.CriterionCount];
+        return Attempts.Run(
+            program,
+            options,
+            meter,
+            (criteria, engine, tolerance) => Solve(criteria, engine, tolerance, limits, heedsTolerances: true),
+            isWarm: _start is not null);
+    }
 
     /// <summary>Within limits on some criteria. Those that have none come first.</summary>
     public Finding SolveWithin(double?[] limits) => Attempts.Run(program, options, meter, (criteria, engine, tolerance) =>
@@ -22,6 +35,12 @@ internal sealed class PrioritySolve(LinearProgram program, ProblemNames names, S
     {
         meter.Enter(SolvePhase.FirstPlan);
         Simplex simplex = criteria.NewSimplex(engine, tolerance, meter);
+        if (_start is { } start)
+        {
+            _start = null;
+            simplex.SetBasis(StartingBasis.Of(criteria.Prepared, start, meter));
+        }
+
         var stages = new Lexicographic(criteria, simplex);
         List<int> order = [.. Enumerable.Range(0, criteria.Count).OrderBy(criterion => limits[criterion].HasValue)];
         int[] limited = [.. order.Where(criterion => limits[criterion] is { } limit && double.IsFinite(limit))];

@@ -10,7 +10,8 @@ internal static class FixedSheet
     public static PlanSheet Of(
         LinearProgram program, ReadOnlySpan<double> values, ReadOnlySpan<double> prices, ReadOnlySpan<double> weights)
     {
-        var sheet = new PlanSheet(program);
+        var sheet = new PlanSheet(program, weights.Length);
+        weights.CopyTo(sheet.OwnWeights);
         values.CopyTo(sheet.Values);
         prices.CopyTo(sheet.ShadowPrices);
         for (int row = 0; row < program.Rows; row++)

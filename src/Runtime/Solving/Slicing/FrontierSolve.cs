@@ -7,6 +7,7 @@ using EffOpt.Integers.Presolve;
 using EffOpt.Kernels;
 using EffOpt.Presolving;
 using EffOpt.Problems;
+using EffOpt.Solving.WhatIf;
 
 namespace EffOpt.Solving.Slicing;
 
@@ -76,12 +77,12 @@ internal sealed class FrontierSolve
     {
         SolveStatus status = Run(wantsOnlyBest: false);
         if (_pieces.Count == 0)
-            return new Frontier(_problem, status, null, null, _runaway, _meter.Counts);
+            return new Frontier(_problem, status, null, null, _runaway, _meter.Counts) { Nodes = Nodes };
         bool isComplete = status != SolveStatus.LimitReached && _options.Resolution == 0;
         var shape = new SlicedShape(_pieces, new SlicePlans(_problem, _slices), _job!.Archive.Dominance, isComplete, _options.Resolution);
         shape.ClosedPoints.ForEach(point => _job.Favourite?.Consider(point));
         Plan? best = !Program.HasPreference ? shape.Points[0] : _job.Favourite?.Choice is { } choice ? shape.PlanOf(choice) : null;
-        return new Frontier(_problem, status, shape, best, _runaway, _meter.Counts);
+        return new Frontier(_problem, status, shape, best, _runaway, _meter.Counts) { Nodes = Nodes };
     }
 
     private SolveStatus Run(bool wantsOnlyBest)
@@ -145,6 +146,12 @@ internal sealed class FrontierSolve
         var log = new AssignmentLog(_whole.Program.Integers, Program.Columns);
         archive.Add(first, _ends.Plans[0], log);
         archive.Add(second, _ends.Plans[1], log);
+        if (StartingPlan.Find(Program, Program.Objectives[0], _options, _meter) is { } earlier
+            && _slices.Trace(earlier, _meter) is [_, ..] corners)
+        {
+            archive.Add(corners, earlier, log);
+        }
+
         return archive;
     }
 
