@@ -34,8 +34,8 @@ internal static class FormEmitter
         code.Line($"    {CodeWriter.Quote(title)},");
         foreach (IEnumerable<string> names in new[] { form.Variables, form.Rows, form.Objectives.Select(objective => objective.Name) })
             code.Line($"    new string[] {{ {string.Join(", ", names.Select(CodeWriter.Quote))} }},");
-        code.Open(
-            $"    new global::EffOpt.Sense[] {{ {string.Join(", ", form.Objectives.Select(objective => Sense(objective.Maximizes)))} }})");
+        string senses = string.Join(", ", form.Objectives.Select(objective => Sense(objective.Maximizes)));
+        code.Open($"    new global::EffOpt.Sense[] {{ {senses} }}{Units(form)})");
         foreach (FormArray array in form.Arrays.Where(array => array.Length > 0))
             WriteArray(code, array, array.Name == "A" ? width : array.Length);
         if (form.IsPublic)
@@ -78,6 +78,12 @@ internal static class FormEmitter
             array.Entries.Where(entry => !entry.Value.IsKnown)
                 .Select(entry => Invariant($"__form.{array.Name}[{entry.Index}] = {entry.Value};"))),
     ];
+
+    private static string Units(FormModel form)
+    {
+        IEnumerable<string> units = form.Objectives.Select(objective => objective.Unit is { } unit ? CodeWriter.Quote(unit) : "null");
+        return form.Objectives.All(objective => objective.Unit is null) ? "" : $", new[] {{ {string.Join(", ", units)} }}";
+    }
 
     private static void WriteArray(CodeWriter code, FormArray array, int width)
     {

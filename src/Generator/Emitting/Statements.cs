@@ -47,7 +47,8 @@ internal static class Statements
         string role = "global::EffOpt.ObjectiveRole." + (objective.IsPreference ? "Preference" : "Criterion");
         string original = $"{Names.Self}.{objective.Member.Original}";
         string rank = Invariant($"{objective.Order}")
-            + (objective.RelativeTolerance == 0 ? "" : $", {Number.Literal(objective.RelativeTolerance)}");
+            + (objective is { RelativeTolerance: 0, Unit: null } ? "" : $", {Number.Literal(objective.RelativeTolerance)}")
+            + (objective.Unit is null ? "" : $", {CodeWriter.Quote(objective.Unit)}");
         return Read(
             objective.Member, value => $"Optimize({(objective.IsDouble ? "" : "(double)")}{value}, {sense}, {role}, {rank})", original);
     }

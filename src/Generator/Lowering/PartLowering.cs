@@ -50,6 +50,7 @@ internal static class PartLowering
                     new ObjectiveModel(Describe(lowering, tree, goal.Symbol), goal.Maximizes, goal.IsPreference, goal.Order ?? 0)
                     {
                         RelativeTolerance = goal.RelativeTolerance,
+                        Unit = goal.Unit,
                         IsDouble = goal.Symbol.ValueType().IsDouble(),
                     })
                 .ToEquatable(),

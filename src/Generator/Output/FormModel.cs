@@ -13,7 +13,7 @@ namespace EffOpt.Generator.Output;
 internal sealed record FormModel(
     EquatableArray<string> Variables,
     EquatableArray<string> Rows,
-    EquatableArray<(string Name, bool Maximizes)> Objectives,
+    EquatableArray<(string Name, bool Maximizes, string? Unit)> Objectives,
     EquatableArray<FormArray> Arrays,
     EquatableArray<string> Data,
     bool IsPublic,

@@ -128,6 +128,8 @@ internal sealed record ObjectiveModel(MemberModel Member, bool Maximizes, bool I
 {
     public double RelativeTolerance { get; init; }
 
+    public string? Unit { get; init; }
+
     public bool IsDouble { get; init; }
 }
 

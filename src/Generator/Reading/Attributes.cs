@@ -24,6 +24,11 @@ internal static class Attributes
 
     public static SyntaxNode? SyntaxOf(ISymbol member) => Of(member).First().ApplicationSyntaxReference?.GetSyntax();
 
+    /// <summary>A named argument that is a string, or null.</summary>
+    public static string? Text(this AttributeData attribute, string name) =>
+        attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value
+            is { Kind: not TypedConstantKind.Array, Value: string text } ? text : null;
+
     public static T? Named<T>(this AttributeData attribute, string name)
         where T : struct =>
         attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value

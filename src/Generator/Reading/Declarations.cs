@@ -79,6 +79,8 @@ internal sealed class ObjectiveMember(ISymbol symbol, AttributeData mark)
 
     public double RelativeTolerance { get; } = mark.Named<double>("RelativeTolerance") ?? 0;
 
+    public string? Unit { get; } = mark.Text("Unit")?.Trim() is { Length: > 0 } unit ? unit : null;
+
     public bool Maximizes => Sense == 1;
 
     public bool IsPreference => Role == 1;

@@ -15,9 +15,15 @@ public sealed class FixedForm
 
     /// <summary>Names the parts. The objectives are the criteria in order, then the preference.</summary>
     public FixedForm(string title, string[] variables, string[] rows, string[] objectives, Sense[] senses)
+        : this(title, variables, rows, objectives, senses, null)
+    {
+    }
+
+    /// <summary>Names the parts, and gives each objective's unit or null.</summary>
+    public FixedForm(string title, string[] variables, string[] rows, string[] objectives, Sense[] senses, string?[]? units)
     {
         ArgumentNullException.ThrowIfNull(variables);
-        Names = new ListedNames(title, variables, rows, objectives);
+        Names = new ListedNames(title, variables, rows, objectives, units);
         VariableCount = variables.Length;
         Senses = senses;
     }

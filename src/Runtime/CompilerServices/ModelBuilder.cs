@@ -248,7 +248,11 @@ public sealed class ModelBuilder
 
     /// <summary>Makes the present member an objective that may give up a share of its best value to later ones.</summary>
     public void Optimize(double expression, Sense sense, ObjectiveRole role, int order, double relativeTolerance) =>
-        Rows.AddObjective(sense, expression, role, order, relativeTolerance);
+        Optimize(expression, sense, role, order, relativeTolerance, null);
+
+    /// <summary>Makes the present member an objective with a unit.</summary>
+    public void Optimize(double expression, Sense sense, ObjectiveRole role, int order, double relativeTolerance, string? unit) =>
+        Rows.AddObjective(sense, expression, role, order, relativeTolerance, unit);
 
     /// <summary>Says that the member which was just read may depend on a variable out of sight.</summary>
     /// <param name="owner">The object whose member it is.</param>

@@ -22,4 +22,7 @@ public sealed class ObjectiveAttribute(Sense sense) : Attribute
     /// is solved. It is 0 unless set.
     /// </summary>
     public double RelativeTolerance { get; set; }
+
+    /// <summary>What it is measured in, such as "t" or "EUR", for charts, tables and exchange rates. No number is converted.</summary>
+    public string? Unit { get; set; }
 }

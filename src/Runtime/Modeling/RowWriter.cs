@@ -16,7 +16,7 @@ internal sealed class RowWriter : IDisposable
     private readonly List<SizedNames.RowName> _names = [];
     private readonly List<double> _lower = [], _upper = [];
     private readonly List<int> _starts = [0];
-    private readonly List<(int Place, long Rank, LinearObjective Numbers)> _objectives = [];
+    private readonly List<(int Place, long Rank, LinearObjective Numbers, string? Unit)> _objectives = [];
     private readonly Stack<(int Clause, bool IsNegated)> _clauses = new();
     private TermList _terms = new();
     private readonly ReadingLimit _limit;
@@ -155,7 +155,7 @@ internal sealed class RowWriter : IDisposable
             _names[first] = _names[first] with { Piece = -1 };
     }
 
-    public void AddObjective(Sense sense, double expression, ObjectiveRole role, int order, double relativeTolerance)
+    public void AddObjective(Sense sense, double expression, ObjectiveRole role, int order, double relativeTolerance, string? unit)
     {
         _results = BitConverter.DoubleToUInt64Bits(expression);
         if (_isSkimming)
@@ -177,7 +177,7 @@ internal sealed class RowWriter : IDisposable
         MemberObjective = new LinearObjective(sense, coefficients, constant) { RelativeTolerance = relativeTolerance };
         _objectives.Insert(
             _objectives.FindLastIndex(earlier => earlier.Rank <= rank) + 1,
-            (Member, rank, MemberObjective.Value));
+            (Member, rank, MemberObjective.Value, unit));
     }
 
     public (LinearProgram Program, SizedNames Names) Finish()
@@ -208,7 +208,9 @@ internal sealed class RowWriter : IDisposable
             program.Objectives[index] = _objectives[index].Numbers;
         Definitions? definitions = _builder.UsedLogic?.Definitions;
         definitions?.Widen(program);
-        return (program, new SizedNames(Shape, [.. _names], [.. _objectives.Select(objective => objective.Place)], definitions));
+        int[] places = [.. _objectives.Select(objective => objective.Place)];
+        string?[] units = [.. _objectives.Select(objective => objective.Unit)];
+        return (program, new SizedNames(Shape, [.. _names], places, units, definitions));
     }
 
     /// <summary>An exception that says this of the member being read.</summary>

@@ -6,7 +6,8 @@ using EffOpt.Problems;
 namespace EffOpt.Modeling;
 
 /// <summary>The names of a model that is sized by its data, spelt out only when they are asked for.</summary>
-internal sealed class SizedNames(ModelShape shape, SizedNames.RowName[] rows, int[] objectives, Definitions? definitions) : ProblemNames
+internal sealed class SizedNames(ModelShape shape, SizedNames.RowName[] rows, int[] objectives, string?[] units, Definitions? definitions)
+    : ProblemNames
 {
     public ModelShape Shape => shape;
 
@@ -29,9 +30,11 @@ internal sealed class SizedNames(ModelShape shape, SizedNames.RowName[] rows, in
 
     public override string Objective(int index) => shape.Places.Name(objectives[index]);
 
+    public override string? Unit(int objective) => units[objective];
+
     /// <summary>The names of the program that has helper columns in place of the stated one's defined columns.</summary>
     public SizedNames Formulate(LinearProgram stated, double margin, Action tick) =>
-        new(shape, rows, objectives, definitions) { Formulated = new Helpers(stated, definitions!, this, margin, tick) };
+        new(shape, rows, objectives, units, definitions) { Formulated = new Helpers(stated, definitions!, this, margin, tick) };
 
     /// <param name="Member">The constraint's place.</param>
     /// <param name="Element">The position in its family, or −1.</param>

@@ -12,6 +12,7 @@ public sealed class ProblemBuilder(string name = "Problem")
     private readonly List<double> _columnLower = [], _columnUpper = [], _rowLower = [], _rowUpper = [], _entryValue = [];
     private readonly List<int> _rowStart = [0], _entryColumn = [], _integerColumns = [];
     private readonly List<(string Name, LinearObjective Numbers)> _criteria = [];
+    private readonly Dictionary<string, string?> _units = [];
     private (string Name, LinearObjective Numbers)? _preference;
 
     // Zero between calls. Repeated terms add up here.
@@ -111,6 +112,18 @@ public sealed class ProblemBuilder(string name = "Problem")
     public void SetPreference(string name, Sense sense, ReadOnlySpan<int> variables, ReadOnlySpan<double> coefficients, double constant = 0) =>
         _preference = (name, MakeObjective(name, sense, variables, coefficients, constant));
 
+    /// <summary>Says what a criterion or the preference is measured in, for charts, tables and exchange rates.</summary>
+    /// <param name="objective">The name with which it was added.</param>
+    /// <param name="unit">Such as "t" or "EUR", or null for none.</param>
+    /// <exception cref="ArgumentException">No objective has that name.</exception>
+    public void SetUnit(string objective, string? unit)
+    {
+        ArgumentNullException.ThrowIfNull(objective);
+        if (_preference?.Name != objective && !_criteria.Exists(criterion => criterion.Name == objective))
+            throw new ArgumentException($"'{_name}' has no criterion or preference '{objective}'. Add it first.", nameof(objective));
+        _units[objective] = string.IsNullOrWhiteSpace(unit) ? null : unit.Trim();
+    }
+
     /// <summary>The problem as it stands. Later calls to the builder do not change it.</summary>
     /// <exception cref="InvalidOperationException">There is no criterion.</exception>
     public Problem Build()
@@ -143,7 +156,9 @@ public sealed class ProblemBuilder(string name = "Problem")
             program.Objectives[index] = objectives[index].Numbers with { Coefficients = coefficients };
         }
 
-        return new Problem(program, new ListedNames(_name, [.. _columnNames], [.. _rowNames], [.. objectives.Select(objective => objective.Name)]));
+        string[] names = [.. objectives.Select(objective => objective.Name)];
+        string?[] units = [.. names.Select(objective => _units.GetValueOrDefault(objective))];
+        return new Problem(program, new ListedNames(_name, [.. _columnNames], [.. _rowNames], names, units));
     }
 
     private static bool AreLimits(double min, double max) => min < double.PositiveInfinity && max > double.NegativeInfinity;

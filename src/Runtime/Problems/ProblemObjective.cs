@@ -15,6 +15,9 @@ public sealed class ProblemObjective
     /// <summary>The objective's name.</summary>
     public string Name => _problem.Names.Objective(_index);
 
+    /// <summary>What it is measured in, such as "t", or null if no unit was given.</summary>
+    public string? Unit => _problem.Names.Unit(_index);
+
     /// <summary>The direction in which it improves.</summary>
     public Sense Sense => _problem.Program.Objectives[_index].Sense;
 
