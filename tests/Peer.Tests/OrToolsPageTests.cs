@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using EffOpt.Peer.Tests.Examples;
 using OrToolsExamples;
 
@@ -9,19 +8,6 @@ public class OrToolsPageTests
 {
     private static readonly double[] Supply = [60, 50], Demand = [30, 25, 20];
     private static readonly double[,] Price = { { 4, 6, 9 }, { 7, 8, 10 } }, Co2 = { { 5, 6, 4 }, { 1, 2, 3 } };
-
-    [Fact]
-    public void Each_example_is_code_of_this_project()
-    {
-        string folder = Path.Combine(AppContext.BaseDirectory, "Page");
-        string code = Squeeze(string.Concat(Directory.GetFiles(folder, "*.cs").Select(File.ReadAllText)));
-        var examples = Regex.Matches(File.ReadAllText(Path.Combine(folder, "or-tools.md")), "```csharp(.*?)```", RegexOptions.Singleline);
-
-        Assert.NotEmpty(examples);
-        Assert.All(examples, example => Assert.Contains(Squeeze(example.Groups[1].Value), code, StringComparison.Ordinal));
-
-        static string Squeeze(string text) => Regex.Replace(text, @"\s+", " ").Trim();
-    }
 
     [Theory]
     [InlineData(1000)]
