@@ -10,7 +10,8 @@ internal static class DeclarationChecks
     public static IEnumerable<DiagnosticInfo> Check(CompilationContext context, Declarations declared) =>
         CheckType(declared.Type)
             .Concat(declared.Marked.Select(CheckMember)
-                .Concat(declared.Variables.Select(variable => CheckVariable(context, variable))).OfType<DiagnosticInfo>());
+                .Concat(declared.Variables.Select(variable => CheckVariable(context, variable) ?? KeyChecks.Check(context, variable)))
+                .OfType<DiagnosticInfo>());
 
     public static DiagnosticInfo MarkedFunction(ISymbol function) =>
         DiagnosticInfo.At(Rules.WrongMember, function, "part of a model", "Make it a property or a method of the class");
@@ -51,7 +52,7 @@ internal static class DeclarationChecks
                 + "or a class with variables of its own");
         if (variable.Kind == VariableKind.Parts)
         {
-            if (variable.Mark.NamedArguments.Length > 0)
+            if (variable.Mark.NamedArguments.Any(argument => argument.Key != "Key"))
                 return Wrong("Min and Max bound numbers, so put them on the objects' own variables");
             bool mayHaveMembers = variable.Item is { TypeKind: not TypeKind.Class } or { IsAbstract: true }
                 || context.Subtypes(variable.Item).Prepend(variable.Item).Any(type => context.Lineage(type).Count > 0);

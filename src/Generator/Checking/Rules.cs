@@ -54,6 +54,11 @@ internal static class Rules
         "It is unclear whether '{0}' or '{1}' comes first. Give every criterion an Order of its own, from Order = 1.{2}",
         Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "eff010");
 
+    public static readonly DiagnosticDescriptor BadKey = new(
+        "EFF011", "This cannot be the key of a collection",
+        "'{0}' cannot have the key '{1}'. {2}.{3}",
+        Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "eff011");
+
     public static readonly DiagnosticDescriptor Product = new(
         "EFF101", "A product of variables is not linear",
         "'{0}' multiplies a variable by a variable, which is not linear. One factor must be data.{1}",

@@ -14,7 +14,7 @@ internal static class Statements
     {
         bool isPlain = variable.Min == 0 && double.IsPositiveInfinity(variable.Max);
         string bounds = isPlain ? "" : $", {Number.Literal(variable.Min)}, {Number.Literal(variable.Max)}", value = Own(variable.Name);
-        string traits = (variable.HasEffects ? "WithEffects()." : "") + (variable.KeysHoldModel ? "WithObjectKeys()." : "");
+        string traits = (variable.HasEffects ? "WithEffects()." : "") + (variable.KeysHoldModel ? "WithObjectKeys()." : "") + Key(variable);
         return $"{Builder}.Variable({NameOf(variable.Name)}{bounds}).{traits}" + variable.Kind switch
         {
             VariableKind.Scalar => $"Scalar{TypeArgument(variable)}({value});",
@@ -62,6 +62,11 @@ internal static class Statements
         variable.BackingField is { } field ? $"{Own(field)} = {Value(variable, slot)};" : null;
 
     private static string Value(VariableModel variable, string slot) => $"{Builder}.Value{TypeArgument(variable)}({slot})";
+
+    private static string Key(VariableModel variable) => variable.Key is { } key
+        ? $"WithKey<{key.ItemType}>({CodeWriter.Quote(key.Member)}, static __item => __item.{Names.Escape(key.Member)}, "
+            + $"isReadByPosition: {(key.IsReadByPosition ? "true" : "false")})."
+        : "";
 
     private static string TypeArgument(VariableModel variable) => variable.Carried is { } carried ? $"<{carried.Item}>" : "";
 

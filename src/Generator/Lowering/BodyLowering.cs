@@ -40,6 +40,7 @@ internal sealed class BodyLowering : SourcePrinter
         if (Body.Forward is { } target)
             return Block($"return {Dispatcher.Declare(this, target)}({Names.Builder}, this);");
         SyntaxNode code = Body.Method!.Code()!;
+        FamilyLowering.NoteSubjects(this, code);
         string text = Unindent(Print(code), code);
         if (_functions.Count == 0)
             return code is BlockSyntax ? "\n" + text : $" {text};";

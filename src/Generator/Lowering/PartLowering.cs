@@ -42,6 +42,7 @@ internal static class PartLowering
         return outline with
         {
             IsRefused = false,
+            Variables = outline.Variables.Select(variable => variable with { Key = KeyOf(context, tree, variable.Name) }).ToEquatable(),
             Constraints = tree.Declared.Constraints
                 .Select(member => new ConstraintModel(Describe(lowering, tree, member), Signatures.KindOf(member.ValueType()!)!.Value))
                 .ToEquatable(),
@@ -66,6 +67,15 @@ internal static class PartLowering
             && context.NumbersOf(member) is null && IsListedBy(context, type, member) && MayBeAtFault(member.ValueType())
         let value = (member is IParameterSymbol ? "" : member.ContainingType.Is(type) ? "this." : "base.") + Names.Escape(member.Name)
         select (member.Name, member.ValueType().WithoutNullable().Is(member.ValueType()) ? value : $"(object){value}"));
+
+    private static KeyModel? KeyOf(CompilationContext context, ClassTree tree, string variable)
+    {
+        if (tree.Declared.Variables.Find(next => next.Symbol.Name == variable) is not { Key: { } key, Item: var item })
+            return null;
+        IEnumerable<SyntaxNode> code = tree.Bodies.Select(body => body.Method?.Code()).OfType<SyntaxNode>().Distinct();
+        bool isReadByPosition = code.Select(context.OperationOf).Any(body => body is not null && PositionalReads.AreIn(body, item));
+        return new KeyModel(key.Name, item.FullName(), isReadByPosition);
+    }
 
     private static bool IsListedBy(CompilationContext context, INamedTypeSymbol type, ISymbol member) => member.ContainingType.Is(type)
         || (!(context.IsOwn(member) && context.Of(member.ContainingType).IsPart) && context.IsAccessible(member, type));

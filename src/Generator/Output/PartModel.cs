@@ -76,7 +76,15 @@ internal sealed record VariableModel(string Name, string Type, string Accessibil
 
     /// <summary>Whether its dictionary's keys may refer to the model, so that an answer must not keep them.</summary>
     public bool KeysHoldModel { get; init; }
+
+    public KeyModel? Key { get; init; }
 }
+
+/// <summary>The member that tells a collection's objects apart.</summary>
+/// <param name="Member">Its name.</param>
+/// <param name="ItemType">The objects' type.</param>
+/// <param name="IsReadByPosition">Whether the class's code also tells such objects by their positions.</param>
+internal sealed record KeyModel(string Member, string ItemType, bool IsReadByPosition);
 
 /// <summary>What may make a member's value depend on a variable out of sight. The runtime has the same flags.</summary>
 [Flags]

@@ -47,6 +47,14 @@ internal sealed class VariableMember
 
     public double Max => Mark.Named<double>("Max") ?? (Item.IsBool() ? 1 : double.PositiveInfinity);
 
+    /// <summary>The name of the member that tells its objects apart, as the attribute gives it.</summary>
+    public string? KeyName => Mark.Text("Key");
+
+    /// <summary>That field or property, if the objects have one.</summary>
+    public ISymbol? Key => KeyName is { } name
+        ? TypesOf(Item).SelectMany(type => type.GetMembers(name)).FirstOrDefault(member => member is IFieldSymbol or IPropertySymbol)
+        : null;
+
     /// <summary>The field that a written-out getter returns, which is the same variable by another name.</summary>
     public IFieldSymbol? BackingField { get; private set; }
 
@@ -92,6 +100,13 @@ internal sealed class VariableMember
 
         return (type, levels, isWritable);
     }
+
+    private static IEnumerable<ITypeSymbol> TypesOf(ITypeSymbol type) => type switch
+    {
+        ITypeParameterSymbol parameter => parameter.ConstraintTypes.Where(bound => bound is not ITypeParameterSymbol).SelectMany(TypesOf),
+        { TypeKind: TypeKind.Interface } => type.AllInterfaces.Prepend(type),
+        _ => type.SelfAndBases(),
+    };
 
     // A weaver such as Fody adds notifications to automatic setters after the build, and an explicit layout lets fields overlap.
     private static bool MayBeWovenOrOverlaid(ISymbol symbol) =>

@@ -21,6 +21,9 @@ public readonly struct Condition
 
     internal int Clause { get; }
 
+    /// <summary>What an item of a family was made for, as <see cref="FamilyLabels"/> numbers it, or 0. No operator passes it on.</summary>
+    internal int Subject { get; private init; }
+
     internal bool IsTrue => _tape is null && Clause == 1;
 
     internal bool IsFalse => _tape is null && Clause != 1;
@@ -40,9 +43,9 @@ public readonly struct Condition
     public static Condition operator &(Condition left, Condition right)
     {
         if (left.IsTrue || right.IsFalse)
-            return right;
+            return right.About(0);
         if (right.IsTrue || left.IsFalse)
-            return left;
+            return left.About(0);
         return new(left._tape, left._tape!.Record(new(Relation.Both, 0, left.Clause, right.Clause)));
     }
 
@@ -50,9 +53,9 @@ public readonly struct Condition
     public static Condition operator |(Condition left, Condition right)
     {
         if (left.IsFalse || right.IsTrue)
-            return right;
+            return right.About(0);
         if (right.IsFalse || left.IsTrue)
-            return left;
+            return left.About(0);
         return new(left._tape, left._tape!.Record(new(Relation.Either, 0, left.Clause, right.Clause)));
     }
 
@@ -64,11 +67,13 @@ public readonly struct Condition
     public static Condition operator ^(Condition left, Condition right)
     {
         if (left._tape is null)
-            return left.IsTrue ? !right : right;
+            return left.IsTrue ? !right : right.About(0);
         return right._tape is null
             ? right ^ left
             : !new Condition(left._tape, left._tape.Record(new(Relation.Same, 0, left.Clause, right.Clause)));
     }
+
+    internal Condition About(int subject) => this with { Subject = subject };
 
     /// <summary>That a bool variable is true, from its symbol or its value.</summary>
     internal static Condition Of(LinearTape tape, double variable) =>

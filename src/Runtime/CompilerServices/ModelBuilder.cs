@@ -89,6 +89,16 @@ public sealed class ModelBuilder
         return this;
     }
 
+    /// <summary>Gives the key of the present member's objects.</summary>
+    /// <param name="member">The key's name.</param>
+    /// <param name="read">Reads it, and captures nothing.</param>
+    /// <param name="isReadByPosition">Whether the class's code also tells such objects by their positions.</param>
+    public ModelBuilder WithKey<T>(string member, Func<T, object?> read, bool isReadByPosition)
+    {
+        Map.Key = new KeyMember(member, typeof(T), item => read((T)item), isReadByPosition);
+        return this;
+    }
+
     /// <summary>Declares the present object's next scalar variable, with the value that it has now.</summary>
     public void Scalar(double value) => Map.AddScalar(value);
 
@@ -241,6 +251,16 @@ public sealed class ModelBuilder
     /// <param name="open">Gives an item's name and its condition.</param>
     public void RequireNamed<T>(IEnumerable<T> family, Func<T, (object? Name, Condition Condition)> open) =>
         Rows.AddFamily(family, open, isNamed: true);
+
+    /// <summary>Gives an item of a family back, noting what it was made for, so that it can be named by a key.</summary>
+    public TItem For<TSubject, TItem>(TSubject subject, TItem item) =>
+        Rows.Labels is { } labels && item is Condition condition ? (TItem)(object)labels.Add(subject, condition) : item;
+
+    /// <summary>The same as <see cref="For"/>, for each of some items.</summary>
+    public IEnumerable<TItem> ForAll<TSubject, TItem>(TSubject subject, IEnumerable<TItem> items) =>
+        Rows.Labels is null ? items
+        : items is ISelection ? items.LinearFilter(this).Select(item => For(subject, item))
+        : items.Select(item => For(subject, item));
 
     /// <summary>Makes the present member an objective.</summary>
     public void Optimize(double expression, Sense sense, ObjectiveRole role, int order) =>

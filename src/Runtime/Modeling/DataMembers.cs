@@ -27,7 +27,7 @@ internal sealed class DataMembers
             {
                 if (value is not null && matches(value))
                 {
-                    yield return (Name(places, owner, member), value);
+                    yield return (places.Name(owner, member), value);
                 }
                 else if (value is ICollection collection && HoldsObjects(collection) && opened.Add(collection))
                 {
@@ -49,9 +49,6 @@ internal sealed class DataMembers
 
     private static bool IsInfinite(object? value) =>
         value is double.PositiveInfinity or double.NegativeInfinity or float.PositiveInfinity or float.NegativeInfinity;
-
-    private static string Name(Places places, int owner, string member) =>
-        owner == Places.Root ? member : $"{places.Name(owner)}.{member}";
 
     private static ICollection ItemsOf(ICollection collection) => collection is IDictionary dictionary ? dictionary.Values : collection;
 
@@ -94,7 +91,7 @@ internal sealed class DataMembers
         return [.. _members
             .OrderBy(member => member.Owner != owner)
             .SelectMany(member => Leaves(member.Value, isSuspect, opened).Select(leaf => string.Create(
-                CultureInfo.InvariantCulture, $"'{Name(places, member.Owner, member.Member)}{leaf.Subscript}' is {leaf.Value ?? "null"}")))
+                CultureInfo.InvariantCulture, $"'{places.Name(member.Owner, member.Member)}{leaf.Subscript}' is {leaf.Value ?? "null"}")))
             .Take(MostSuspects)];
     }
 }

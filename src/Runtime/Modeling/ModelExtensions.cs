@@ -95,7 +95,7 @@ public static class ModelExtensions
         this IModel model, VariableResult variable, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         ModelCalls.FindRange(model, variable.Origin, isRow: false, options, cancellationToken);
 
-    /// <summary>Sets the variables to a plan. A call that throws changes nothing.</summary>
+    /// <summary>Sets the variables to a plan, matching items by key where they have one. A call that throws changes nothing.</summary>
     /// <param name="model">The model.</param>
     /// <param name="plan">A plan of this model, or of another instance with the same variables.</param>
     /// <exception cref="ArgumentNullException">There is no plan.</exception>
@@ -110,13 +110,11 @@ public static class ModelExtensions
                 nameof(plan), "There is no plan to apply. Check the status, or whether the limit that was asked for can be met.");
         }
 
-        if (!reader.Recognizes(plan.Names))
+        if (!reader.TryApply(plan))
         {
             string title = ModelShape.TitleOf(model.GetType());
             throw new ArgumentException($"The plan was not made from a '{title}': it belongs to '{plan.Names.Title}'.", nameof(plan));
         }
-
-        reader.Write(plan.VariableSpan);
     }
 
     /// <summary>The model with its present data, as an immutable problem.</summary>

@@ -53,25 +53,26 @@ internal sealed class ModelReader : IDisposable
     /// <summary>The call's options, less the time that reading took.</summary>
     public SolveOptions? OptionsLeft() => _options?.TimeLimit is null ? _options : _options.After(_builder.Limit.Spent);
 
-    /// <summary>Whether the names are of this class of model. Throws if they are, but its variables have changed since.</summary>
-    public bool Recognizes(ProblemNames names)
+    /// <summary>Sets the variables to a plan, unless it is of another class. Throws if the variables have changed since.</summary>
+    public bool TryApply(Plan plan)
     {
-        if (names is not SizedNames sized)
+        if (plan.Names is SizedNames { Shape: var earlier })
         {
-            _builder.Step = ModelStep.Form;
-            _model.Describe(_builder);
-            return ReferenceEquals(_builder.Forms.Template?.Names, names);
+            if (KnownObjects.Declared(earlier.ModelType) != KnownObjects.Declared(_model.GetType()))
+                return false;
+            Write(PlanFit.Arrange(MapVariables().Shape, earlier, plan.VariableSpan));
+            return true;
         }
 
-        if (sized.Shape.ModelType != _model.GetType())
+        _builder.Step = ModelStep.Form;
+        _model.Describe(_builder);
+        if (!ReferenceEquals(_builder.Forms.Template?.Names, plan.Names))
             return false;
-        if (MapVariables().Shape.DifferenceFrom(sized.Shape) is not { } difference)
-            return true;
-        throw new InvalidOperationException(
-            $"The shape of '{names.Title}' has changed since the plan was made: {difference}. Solve it again.");
+        Write(plan.VariableSpan);
+        return true;
     }
 
-    /// <summary>Sets the variables that <see cref="Read"/> or <see cref="Recognizes"/> found.</summary>
+    /// <summary>Sets the variables that have been found.</summary>
     public void Write(ReadOnlySpan<double> values)
     {
         if (Variables is null)

@@ -1,17 +1,13 @@
-using System.Globalization;
-using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using EffOpt.CompilerServices;
 
 namespace EffOpt.Modeling;
 
 /// <summary>Which variable each column is. It outlives the reading, in the problem's names, and no longer changes then.</summary>
-/// <remarks>An answer must not keep the model alive, so objects are known here only by their types and identity hash codes.</remarks>
+/// <remarks>An answer must not keep the model alive, so nothing here refers to its objects but weakly.</remarks>
 internal sealed class ModelShape(IModel model)
 {
     private readonly List<Run> _runs = [];
-    private readonly List<(Type Type, int Identity, int Place)> _parts = [];
-    private readonly WeakReference<IModel> _model = new(model);
-    private int _variablePlaces;
 
     public Type ModelType { get; } = model.GetType();
 
@@ -21,21 +17,38 @@ internal sealed class ModelShape(IModel model)
 
     public int Columns { get; private set; }
 
-    public static string TitleOf(Type model) => model.Name.Split('`')[0];
+    /// <summary>The columns of each scalar and of each collection that is not empty, in order.</summary>
+    public ReadOnlySpan<Run> Runs => CollectionsMarshal.AsSpan(_runs);
 
-    public void AddPart(IModelPart part, int place) => _parts.Add((part.GetType(), RuntimeHelpers.GetHashCode(part), place));
+    /// <summary>The runs of columns whose variables are not doubles.</summary>
+    public List<(int First, int Count, NumberKind Kind)> Carried { get; } = [];
+
+    /// <summary>Each collection that has a <see cref="VariableAttribute.Key"/>.</summary>
+    public List<(int Place, EntityKeys Keys)> KeyedCollections { get; } = [];
+
+    /// <summary>The model, and then the objects that it reaches.</summary>
+    public KnownObjects Objects { get; private set; } = null!;
+
+    /// <summary>How many places there were before the constraints and objectives got theirs.</summary>
+    public int VariablePlaces { get; private set; }
+
+    public static string TitleOf(Type model) => KnownObjects.Declared(model).Name.Split('`')[0];
 
     /// <summary>Adds a scalar, which has no subscripts, or a collection's items. Returns the first new column.</summary>
     public int AddColumns(int place, Subscripts? subscripts, int count)
     {
         int first = Columns;
         if (count > 0)
-            _runs.Add(new Run(first, place, subscripts));
+            _runs.Add(new Run(first, count, place, subscripts));
         Columns = checked(first + count);
         return first;
     }
 
-    public void EndVariables() => _variablePlaces = Places.Count;
+    public void EndVariables(KnownObjects objects)
+    {
+        Objects = objects;
+        VariablePlaces = Places.Count;
+    }
 
     public string ColumnName(int column)
     {
@@ -50,34 +63,34 @@ internal sealed class ModelShape(IModel model)
         return Places.Name(run.Place) + run.Subscripts?.Text(column - run.First);
     }
 
-    /// <summary>What keeps a plan for the earlier shape from fitting this one, or null if it fits.</summary>
-    public string? DifferenceFrom(ModelShape earlier)
+    /// <summary>Gives each variable its column in an earlier shape, or −1.</summary>
+    /// <param name="earlier">That shape.</param>
+    /// <param name="places">The <see cref="PlaceMatch"/> of the two.</param>
+    /// <param name="columns">Room for the answer.</param>
+    public void FindColumnsIn(ModelShape earlier, int[] places, Span<int> columns)
     {
-        if (Columns != earlier.Columns)
-            return string.Create(CultureInfo.InvariantCulture, $"it had {earlier.Columns:N0} variables and has {Columns:N0}");
-        if (_variablePlaces != earlier._variablePlaces || _runs.Count != earlier._runs.Count || _parts.Count != earlier._parts.Count
-            || !Places.StartsLike(earlier.Places, _variablePlaces))
+        ReadOnlySpan<Run> earlierRuns = earlier.Runs;
+        var runAt = new int[earlier.Places.Count];
+        for (int index = 0; index < earlierRuns.Length; index++)
+            runAt[earlierRuns[index].Place] = index + 1;
+        foreach (ref readonly Run run in Runs)
         {
-            return "its collections have other sizes or keys";
-        }
+            Span<int> found = columns.Slice(run.First, run.Count);
+            if (places[run.Place] < 0 || runAt[places[run.Place]] == 0)
+            {
+                found.Fill(-1);
+                continue;
+            }
 
-        foreach (var (now, then) in _runs.Zip(earlier._runs))
-        {
-            if (now.First != then.First || now.Place != then.Place || now.Subscripts?.Matches(then.Subscripts) == false)
-                return $"'{Places.Name(now.Place)}' has other sizes or keys";
+            ref readonly Run then = ref earlierRuns[runAt[places[run.Place]] - 1];
+            if (run.Subscripts is null)
+                found[0] = then.Subscripts is null ? 0 : -1;
+            else
+                run.Subscripts.FindIn(then.Subscripts, then.Count, found);
+            foreach (ref int column in found)
+                column += column < 0 ? 0 : then.First;
         }
-
-        // A copy of the model has objects of its own. The model itself must still have the same ones in the same order.
-        bool isCopy = !_model.TryGetTarget(out IModel? mine) || !earlier._model.TryGetTarget(out IModel? theirs)
-            || !ReferenceEquals(mine, theirs);
-        foreach (var (now, then) in _parts.Zip(earlier._parts))
-        {
-            if (now.Type != then.Type || (!isCopy && now.Identity != then.Identity))
-                return $"'{Places.Name(now.Place)}' is another object";
-        }
-
-        return null;
     }
 
-    private readonly record struct Run(int First, int Place, Subscripts? Subscripts);
+    public readonly record struct Run(int First, int Count, int Place, Subscripts? Subscripts);
 }

@@ -32,6 +32,7 @@ internal sealed class RowWriter : IDisposable
         _variables = builder.Map;
         _tape = builder.Tape;
         _limit = builder.Limit;
+        Labels = _variables.HasKeys ? new FamilyLabels(_variables) : null;
     }
 
     /// <summary>The place of the object whose members are being read.</summary>
@@ -54,6 +55,9 @@ internal sealed class RowWriter : IDisposable
 
     /// <summary>How many conditions the member has given, and at least one.</summary>
     public int MemberSize => Math.Max(1, _element);
+
+    /// <summary>Null unless some objects have keys.</summary>
+    public FamilyLabels? Labels { get; }
 
     private ModelShape Shape => _variables.Shape;
 
@@ -121,14 +125,19 @@ internal sealed class RowWriter : IDisposable
             throw Refuse("is null.");
         _element = 0;
         MemberIsFiltered = family is ISelection;
+        Func<object, string?>? keyOf = isNamed ? _variables.KeysFrom(Owner) : null;
         foreach (var (guard, item) in Selection<T>.ItemsOf(family))
         {
             var (name, condition) = open(item);
-            _label = isNamed ? Subscripts.Label(name, _element) : null;
+            _label = isNamed ? Subscripts.Label(KeyText.Of(name, exact: false, keyOf), _element) : Labels?.Of(condition, Owner);
             Add(!guard | condition);
             _element++;
             _label = null;
         }
+
+        // Beside keys, which may be numbers, a bare position would pass for one.
+        for (int row = _firstRow; Labels is { HasAny: true } && row < _names.Count; row++)
+            _names[row] = _names[row] with { Label = _names[row].Label ?? Subscripts.Label(null, _names[row].Element) };
     }
 
     public void Add(Condition condition)
@@ -233,6 +242,7 @@ internal sealed class RowWriter : IDisposable
     {
         _limit.Check();
         _tape.Clear();
+        Labels?.Clear();
         _builder.UsedLogic?.Begin(member);
         Member = member;
         MemberObjective = null;

@@ -9,6 +9,8 @@ namespace EffOpt.Modeling;
 internal sealed class SizedNames(ModelShape shape, SizedNames.RowName[] rows, int[] objectives, string?[] units, Definitions? definitions)
     : ProblemNames
 {
+    private readonly RowName[] _rows = rows;
+
     public ModelShape Shape => shape;
 
     public Helpers? Formulated { get; private set; }
@@ -21,29 +23,54 @@ internal sealed class SizedNames(ModelShape shape, SizedNames.RowName[] rows, in
 
     public override string Column(int index) => index < shape.Columns ? shape.ColumnName(index) : Formulated!.ColumnName(index);
 
-    public override string Row(int index) => index < rows.Length ? rows[index].Text(shape.Places) : Formulated!.RowName(index);
+    public override string Row(int index) => index < _rows.Length ? _rows[index].Text(shape.Places) : Formulated!.RowName(index);
 
-    public int PlaceOfRow(int row) => rows[row].Member;
+    public int PlaceOfRow(int row) => _rows[row].Member;
 
     /// <summary>A row's position in its family, or zero.</summary>
-    public int ElementOf(int row) => Math.Max(0, rows[row].Element);
+    public int ElementOf(int row) => Math.Max(0, _rows[row].Element);
 
     public override string Objective(int index) => shape.Places.Name(objectives[index]);
 
     public override string? Unit(int objective) => units[objective];
 
+    public override int[] FindColumnsIn(ProblemNames earlier, int count, int earlierCount)
+    {
+        if (earlier is not SizedNames then || count < shape.Columns || earlierCount < then.Shape.Columns)
+            return base.FindColumnsIn(earlier, count, earlierCount);
+        int[] places = PlaceMatch.Of(shape.Places, then.Shape.Places), found = GC.AllocateUninitializedArray<int>(count);
+        shape.FindColumnsIn(then.Shape, places, found);
+        int[] helpers = then.Formulated?.ColumnPlaces[..(earlierCount - then.Shape.Columns)] ?? [];
+        RowMatch.OfHelpers(Formulated?.ColumnPlaces ?? [], helpers, then.Shape.Columns, places, found.AsSpan(shape.Columns));
+        return found;
+    }
+
+    public override int[] FindRowsIn(ProblemNames earlier, int count, int earlierCount)
+    {
+        if (earlier is not SizedNames then || count < _rows.Length || earlierCount < then._rows.Length)
+            return base.FindRowsIn(earlier, count, earlierCount);
+        int[] places = PlaceMatch.Of(shape.Places, then.Shape.Places), found = GC.AllocateUninitializedArray<int>(count);
+        RowMatch.OfRows(_rows, then._rows, then.Shape.Places.Count, places, found);
+        int[] helpers = then.Formulated?.RowPlaces[..(earlierCount - then._rows.Length)] ?? [];
+        RowMatch.OfHelpers(Formulated?.RowPlaces ?? [], helpers, then._rows.Length, places, found.AsSpan(_rows.Length));
+        return found;
+    }
+
     /// <summary>The names of the program that has helper columns in place of the stated one's defined columns.</summary>
     public SizedNames Formulate(LinearProgram stated, double margin, Action tick) =>
-        new(shape, rows, objectives, units, definitions) { Formulated = new Helpers(stated, definitions!, this, margin, tick) };
+        new(shape, _rows, objectives, units, definitions) { Formulated = new Helpers(stated, definitions!, this, margin, tick) };
 
     /// <param name="Member">The constraint's place.</param>
     /// <param name="Element">The position in its family, or −1.</param>
     /// <param name="Piece">The position among the rows of one condition, or −1 if it has only one.</param>
-    /// <param name="Label">The subscript that a named family gives in place of the position.</param>
+    /// <param name="Label">The subscript that a name or a key gives in place of the position.</param>
     public readonly record struct RowName(int Member, int Element, int Piece, string? Label)
     {
-        public string Text(Places places) => places.Name(Member) + (Label ?? Subscript(Element)) + Subscript(Piece);
+        /// <summary>What tells it from its member's other rows.</summary>
+        public (string? Label, int Element, int Piece) Subscript => (Label, Label is null ? Element : -1, Piece);
 
-        private static string Subscript(int index) => index < 0 ? "" : string.Create(CultureInfo.InvariantCulture, $"[{index}]");
+        public string Text(Places places) => places.Name(Member) + (Label ?? InBrackets(Element)) + InBrackets(Piece);
+
+        private static string InBrackets(int index) => index < 0 ? "" : string.Create(CultureInfo.InvariantCulture, $"[{index}]");
     }
 }

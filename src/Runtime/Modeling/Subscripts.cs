@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using EffOpt.CompilerServices;
 
 namespace EffOpt.Modeling;
@@ -15,66 +14,99 @@ internal abstract class Subscripts
     /// <param name="keys">The keys, in order.</param>
     /// <param name="detach">Whether they may refer to the model, so that only their texts and hash codes are to be kept.</param>
     public static Subscripts OfKeys<TKey>(TKey[] keys, bool detach = false) => detach || keys is [IModelPart, ..]
-        ? new Keyed<DetachedKey>(Array.ConvertAll(keys, static key => new DetachedKey(Describe(key), key?.GetHashCode() ?? 0)))
-        : new Keyed<TKey>(keys);
+        ? new DetachedKeys(Array.ConvertAll(keys, static key => (object?)key))
+        : new DictionaryKeys<TKey>(keys);
 
-    /// <summary>A key in brackets, or its position if it has no text.</summary>
-    public static string Label(object? key, int position) =>
-        $"[{Describe(key) ?? string.Create(CultureInfo.InvariantCulture, $"#{position}")}]";
+    /// <summary>A key's text in brackets, or its position if it has no text.</summary>
+    public static string Label(string? key, int position) => $"[{key ?? string.Create(CultureInfo.InvariantCulture, $"#{position}")}]";
 
     /// <summary>The subscript of the item at a position, with its brackets.</summary>
-    public abstract string Text(int position);
+    public string Text(int position) => Label(Key(position, exact: false), position);
+
+    /// <summary>What stands in the brackets, as <see cref="KeyText.Of"/> spells it.</summary>
+    public abstract string? Key(int position, bool exact);
 
     public abstract bool Matches(Subscripts? other);
 
-    // Null for a key that has no text of its own, or one that would change with its variables.
-    private static string? Describe(object? key)
+    /// <summary>Whether it goes by position, and some index has so many values.</summary>
+    /// <param name="length">The number of values.</param>
+    /// <param name="count">The number of items.</param>
+    public virtual bool HasAxis(int length, int count) => false;
+
+    /// <summary>Gives each item its position in an earlier collection, or −1.</summary>
+    public void FindIn(Subscripts? earlier, int earlierCount, Span<int> positions)
     {
-        switch (key)
+        positions.Fill(-1);
+        if (Matches(earlier))
         {
-            case null:
-                return "null";
-            case DetachedKey detached:
-                return detached.Text;
-            case ITuple tuple:
-                string?[] items = [.. Enumerable.Range(0, tuple.Length).Select(index => Describe(tuple[index]))];
-                return items.Contains(null) ? null : string.Join(',', items);
-            case DateOnly day:
-                return day.ToString("O", CultureInfo.InvariantCulture);
-            case DateTime time:
-                return time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture);
-            case IModelPart:
-                return null;
-            default:
-                string? text = Convert.ToString(key, CultureInfo.InvariantCulture);
-                return text == key.GetType().ToString() ? null : text;
+            for (int position = Math.Min(positions.Length, earlierCount) - 1; position >= 0; position--)
+                positions[position] = position;
+        }
+        else if (earlier is not null)
+        {
+            FindMoved(earlier, earlierCount, positions);
         }
     }
 
-    private readonly record struct DetachedKey(string? Text, int Hash);
+    /// <summary>Matches by text the items that are still at −1. A text that is repeated matches nothing.</summary>
+    protected virtual void FindMoved(Subscripts earlier, int earlierCount, Span<int> positions)
+    {
+        if (!positions.Contains(-1))
+            return;
+        var isTaken = new bool[earlierCount];
+        foreach (int position in positions)
+        {
+            if (position >= 0)
+                isTaken[position] = true;
+        }
+
+        Dictionary<string, int> left = [];
+        for (int position = 0; position < earlierCount; position++)
+        {
+            if (!isTaken[position] && earlier.Key(position, exact: true) is { } text && !left.TryAdd(text, position))
+                left[text] = -1;
+        }
+
+        for (int position = 0; position < positions.Length && left.Count > 0; position++)
+        {
+            if (positions[position] < 0 && Key(position, exact: true) is { } text && left.Remove(text, out int found))
+                positions[position] = found;
+        }
+    }
 
     private sealed class Grid(int[] lengths) : Subscripts
     {
         private readonly int[] _lengths = lengths;
 
-        public override string Text(int position)
+        public override string Key(int position, bool exact)
         {
             var indices = new int[Math.Max(1, _lengths.Length)];
             for (int dimension = indices.Length - 1; dimension > 0; dimension--)
                 (position, indices[dimension]) = Math.DivRem(position, _lengths[dimension]);
             indices[0] = position;
-            return $"[{string.Join(',', indices)}]";
+            return string.Join(',', indices);
         }
 
         public override bool Matches(Subscripts? other) => other is Grid grid && _lengths.AsSpan().SequenceEqual(grid._lengths);
-    }
 
-    private sealed class Keyed<TKey>(TKey[] keys) : Subscripts
-    {
-        private readonly TKey[] _keys = keys;
+        public override bool HasAxis(int length, int count) => _lengths.Length == 0 ? count == length : _lengths.Contains(length);
 
-        public override string Text(int position) => Label(_keys[position], position);
+        protected override void FindMoved(Subscripts earlier, int earlierCount, Span<int> positions)
+        {
+            if (earlier is not Grid { _lengths: var then } || then.Length != _lengths.Length)
+                return;
+            for (int position = 0; position < positions.Length; position++)
+            {
+                int found = 0;
+                for (int dimension = then.Length - 1, rest = position, stride = 1; dimension >= 0 && found >= 0; dimension--)
+                {
+                    (rest, int index) = Math.DivRem(rest, _lengths[dimension]);
+                    found = index < then[dimension] ? found + (index * stride) : -1;
+                    stride *= then[dimension];
+                }
 
-        public override bool Matches(Subscripts? other) => other is Keyed<TKey> keyed && _keys.SequenceEqual(keyed._keys);
+                positions[position] = found;
+            }
+        }
     }
 }

@@ -12,4 +12,10 @@ public sealed class VariableAttribute : Attribute
 
     /// <summary>The greatest value, +∞ unless set.</summary>
     public double Max { get; set; } = double.PositiveInfinity;
+
+    /// <summary>
+    /// For a collection of objects, the property or field that tells them apart, as in <c>Key = nameof(Plant.Name)</c>.
+    /// Names then read <c>Plants[Leeds].Output</c>, and a plan is applied by key, in whatever order the objects come.
+    /// </summary>
+    public string? Key { get; set; }
 }

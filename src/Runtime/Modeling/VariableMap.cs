@@ -13,6 +13,8 @@ internal sealed class VariableMap
     private readonly List<Scalar> _scalars = [];
     private readonly List<int> _firstScalars = [];
     private readonly List<(int First, int Count, double Min, double Max)> _bounds = [];
+    private Dictionary<object, int>? _keyedPlaces;
+    private List<(DetachedKeys Keys, int Owner)>? _heldKeys;
 
     // Inner loops read the same object or the same few collections again and again.
     private (object? Key, object? Symbols) _recent, _lessRecent;
@@ -46,8 +48,11 @@ internal sealed class VariableMap
     /// <summary>Whether some collection's variables are not doubles.</summary>
     public bool HasCarriedCollections { get; private set; }
 
-    /// <summary>The runs of columns whose variables are not doubles.</summary>
-    public List<(int First, int Count, NumberKind Kind)> Carried { get; } = [];
+    /// <summary>Whether some object is in a collection with a <see cref="VariableAttribute.Key"/>.</summary>
+    public bool HasKeys => _keyedPlaces is not null;
+
+    /// <summary>The key of the present member's objects, if they have one.</summary>
+    public KeyMember? Key { get; set; }
 
     /// <summary>Whether the present member's keys may refer to the model.</summary>
     public bool DetachesKeys { get; set; }
@@ -65,7 +70,8 @@ internal sealed class VariableMap
         }
 
         _firstScalars.Add(_scalars.Count);
-        Shape.EndVariables();
+        Shape.EndVariables(new KnownObjects(CollectionsMarshal.AsSpan(Parts)));
+        _heldKeys?.ForEach(held => held.Keys.Detach(KeysFrom(held.Owner)));
     }
 
     public void Begin(string member, double min, double max)
@@ -73,6 +79,7 @@ internal sealed class VariableMap
         _place = Shape.Places.Member(_owner, member);
         (_min, _max) = (min, max);
         _memberHasEffects = DetachesKeys = false;
+        Key = null;
     }
 
     public void NoteEffects() => HasEffects = _memberHasEffects = true;
@@ -82,6 +89,13 @@ internal sealed class VariableMap
 
     /// <summary>The position of an object among the parts, or −1.</summary>
     public int NumberOf(object part) => _partNumbers.GetValueOrDefault(part, -1);
+
+    /// <summary>The place of an object in the first keyed collection that holds it, or −1.</summary>
+    public int KeyedPlaceOf(object? item) => item is not null && _keyedPlaces?.TryGetValue(item, out int place) == true ? place : -1;
+
+    /// <summary>Gives the keys by which the object at a place knows others. It is null if no object has a key.</summary>
+    public Func<object, string?>? KeysFrom(int owner) =>
+        HasKeys ? item => KeyedPlaceOf(item) is >= 0 and int place ? Shape.Places.KeyFrom(owner, place) : null : null;
 
     public bool Holds(object collection) => _stores.ContainsKey(collection);
 
@@ -106,6 +120,7 @@ internal sealed class VariableMap
         {
             _stores.Add(cells, store = Supported(describe, cells, _place));
             HasEffects |= store.HasEffects;
+            NoteHeld(store.Subscripts);
             store.Number(_place, Shape.AddColumns(_place, store.Subscripts, store.Count));
         }
 
@@ -122,6 +137,7 @@ internal sealed class VariableMap
     {
         var (subscripts, items) = open(collection ?? throw Null());
         int place = _place;
+        NoteHeld(subscripts);
         TInner[] inner = [.. items.Select((item, position) =>
         {
             _place = Shape.Places.Item(place, subscripts, position);
@@ -149,13 +165,17 @@ internal sealed class VariableMap
         int place = _place, position = 0;
         var (subscripts, items) = value switch
         {
+            IEnumerable keyed when depth == 1 && Key is not null => OpenKeyed(keyed, Key, place),
             IDictionary dictionary => (Subscripts.OfKeys([.. dictionary.Keys.Cast<object>()], DetachesKeys), dictionary.Values),
             Array array => (Subscripts.Of(array), array),
             _ => (Subscripts.Positions, (IEnumerable)value!),
         };
+        NoteHeld(subscripts);
         foreach (object? item in items)
         {
             _place = Shape.Places.Item(place, subscripts, position++);
+            if (subscripts is EntityKeys && item is not null)
+                (_keyedPlaces ??= new(ReferenceEqualityComparer.Instance)).TryAdd(item, _place);
             if (depth == 1 && item is ValueType)
                 throw Refuse(place, "is a kind of dictionary that cannot be read. Use a Dictionary.");
             AddParts(item, depth - 1, optional);
@@ -199,8 +219,8 @@ internal sealed class VariableMap
     /// <summary>Which variables are whole, or nothing if none is.</summary>
     public bool[] WholeColumns()
     {
-        bool[] isWhole = Carried.Exists(run => run.Count > 0 && run.Kind.IsWhole()) ? new bool[Shape.Columns] : [];
-        foreach (var (first, count, _) in Carried.Where(run => run.Count > 0 && run.Kind.IsWhole()))
+        bool[] isWhole = Shape.Carried.Exists(run => run.Count > 0 && run.Kind.IsWhole()) ? new bool[Shape.Columns] : [];
+        foreach (var (first, count, _) in Shape.Carried.Where(run => run.Count > 0 && run.Kind.IsWhole()))
             isWhole.AsSpan(first, count).Fill(true);
         return isWhole;
     }
@@ -234,7 +254,7 @@ internal sealed class VariableMap
     {
         _bounds.Add(kind == NumberKind.Bool ? (first, count, Math.Max(0, _min), Math.Min(1, _max)) : (first, count, _min, _max));
         if (kind != NumberKind.Double)
-            Carried.Add((first, count, kind));
+            Shape.Carried.Add((first, count, kind));
     }
 
     private object? LookUp(object? collection)
@@ -249,10 +269,23 @@ internal sealed class VariableMap
 
     private void AddPart(IModelPart part, int place)
     {
-        if (!_partNumbers.TryAdd(part, Parts.Count))
-            return;
-        Parts.Add(new Part(part, place));
-        Shape.AddPart(part, place);
+        if (_partNumbers.TryAdd(part, Parts.Count))
+            Parts.Add(new Part(part, place));
+    }
+
+    // The items are copied first, since reading a key may load a navigation property, and that may add to the collection.
+    private (Subscripts, IEnumerable) OpenKeyed(IEnumerable collection, KeyMember key, int place)
+    {
+        object?[] items = [.. collection.Cast<object?>()];
+        var keys = EntityKeys.Of(key, items, (fault, cause) => Refuse(place, FormattableString.Invariant(fault), cause));
+        Shape.KeyedCollections.Add((place, keys));
+        return (keys, items);
+    }
+
+    private void NoteHeld(Subscripts subscripts)
+    {
+        if (subscripts is DetachedKeys keys)
+            (_heldKeys ??= []).Add((keys, _owner));
     }
 
     // A collection of a class that cannot hold variables says why, and only the map knows its name.
@@ -270,7 +303,8 @@ internal sealed class VariableMap
 
     private ModelDataException Null() => Refuse(_place, "is null. Create it, with its full size, before solving.");
 
-    private ModelDataException Refuse(int place, string fault) => new(Shape.Places.Name(place), $"'{Shape.Places.Name(place)}' {fault}");
+    private ModelDataException Refuse(int place, string fault, Exception? cause = null) =>
+        new(Shape.Places.Name(place), $"'{Shape.Places.Name(place)}' {fault}", cause);
 
     public readonly record struct Part(IModelPart Instance, int Place);
 

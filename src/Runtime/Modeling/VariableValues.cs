@@ -44,7 +44,7 @@ internal sealed class VariableValues(VariableMap map, ModelBuilder builder)
     /// <summary>Throws unless each value fits its variable's type.</summary>
     public void RequireFit(ReadOnlySpan<double> values)
     {
-        foreach (var (first, count, kind) in map.Carried)
+        foreach (var (first, count, kind) in map.Shape.Carried)
         {
             for (int column = first; column < first + count; column++)
             {

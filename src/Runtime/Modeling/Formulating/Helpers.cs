@@ -10,7 +10,6 @@ internal sealed class Helpers : HelperColumns
 
     private readonly Definitions _definitions;
     private readonly SizedNames _names;
-    private readonly int[] _columnPlaces, _rowPlaces;
     private readonly Dictionary<int, int> _openLimits;
 
     /// <exception cref="ModelDataException">A choice is over a variable with no bound.</exception>
@@ -26,12 +25,18 @@ internal sealed class Helpers : HelperColumns
             throw Refuse(place, $"makes a choice that depends on '{names.Column(column)}', which has no {(isUpper ? "upper" : "lower")} "
                 + $"bound. Give that variable a {(isUpper ? "Max" : "Min")}, or limit it in a constraint of its own.");
         }
-        _columnPlaces = [.. formulation.Draft.ColumnPlaces];
-        _rowPlaces = [.. formulation.Draft.RowPlaces];
+        ColumnPlaces = [.. formulation.Draft.ColumnPlaces];
+        RowPlaces = [.. formulation.Draft.RowPlaces];
         _openLimits = formulation.OpenLimits;
     }
 
     public LinearProgram Program { get; }
+
+    /// <summary>The member that each helper column serves.</summary>
+    public int[] ColumnPlaces { get; }
+
+    /// <summary>The member that each helper row serves.</summary>
+    public int[] RowPlaces { get; }
 
     /// <summary>Whether the program lets a strict comparison reach its limit, and so may have plans that the class has not.</summary>
     public bool HasOpenLimits => _openLimits.Count > 0;
@@ -41,9 +46,9 @@ internal sealed class Helpers : HelperColumns
         stated.EntryColumn.Any(column => column >= variables)
         || stated.Objectives.Take(stated.ObjectiveCount).Any(goal => goal.Coefficients.AsSpan(variables).ContainsAnyExcept(0));
 
-    public string ColumnName(int column) => Name(_columnPlaces, column - Variables, "helper");
+    public string ColumnName(int column) => Name(ColumnPlaces, column - Variables, "helper");
 
-    public string RowName(int row) => Name(_rowPlaces, row - Stated.Rows, "link");
+    public string RowName(int row) => Name(RowPlaces, row - Stated.Rows, "link");
 
     public override double[] Evaluate(ReadOnlySpan<double> plan) => _definitions.Evaluate(plan)[..Stated.Columns];
 
