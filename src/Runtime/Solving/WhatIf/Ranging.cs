@@ -12,6 +12,8 @@ namespace EffOpt.Solving.WhatIf;
 /// </remarks>
 internal sealed class Ranging(Problem problem, ActiveSet active, Meter meter)
 {
+    private const double Rounding = 1e-14;
+
     private static readonly (double, double) None = (double.NaN, double.NaN);
 
     private LinearProgram Program => problem.Program;
@@ -54,10 +56,17 @@ internal sealed class Ranging(Problem problem, ActiveSet active, Meter meter)
         for (int at = Program.RowStart[row]; at < Program.RowStart[row + 1]; at++)
             terms[Program.EntryColumn[at]] = Program.EntryValue[at];
 
+        // Rounding must not take an end past the row's other limit, nor off the plan's own activity.
+        double End(Sense sense)
+        {
+            double reach = Math.Clamp(Reach(face, new(sense, terms, 0)), face.RowLower[row], face.RowUpper[row]);
+            return Math.Abs(reach - activity) <= Rounding * Math.Abs(activity) ? activity : reach;
+        }
+
         // A limit with no price can give way for ever.
         bool mustBind = isEquation || active.Prices[index] != 0;
-        double least = mustBind || isUpper ? Reach(face, new(Sense.Minimize, terms, 0)) : double.NegativeInfinity;
-        double most = mustBind || !isUpper ? Reach(face, new(Sense.Maximize, terms, 0)) : double.PositiveInfinity;
+        double least = mustBind || isUpper ? End(Sense.Minimize) : double.NegativeInfinity;
+        double most = mustBind || !isUpper ? End(Sense.Maximize) : double.PositiveInfinity;
         double limit = isUpper ? upper : lower;
         double shift = problem.Names.Helpers?.Stated is { } stated ? (isUpper ? stated.RowUpper[row] : stated.RowLower[row]) - limit : 0;
         return (Math.Min(least, limit) + shift, Math.Max(most, limit) + shift);
