@@ -161,16 +161,24 @@ internal static class HypersparseSolves
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int NextWord(ulong[] marks, int from, int words)
     {
-        while (from + 4 <= words && (marks.At(from) | marks.At(from + 1) | marks.At(from + 2) | marks.At(from + 3)) == 0)
-            from += 4;
+        for (; from + MarksKernel.Words <= words; from += MarksKernel.Words)
+        {
+            if (MarksKernel.Nonzeros(marks, from) is var found and not 0)
+                return from + BitOperations.TrailingZeroCount(found);
+        }
+
         return from < words ? from : -1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int PreviousWord(ulong[] marks, int before)
     {
-        while (before >= 4 && (marks.At(before - 1) | marks.At(before - 2) | marks.At(before - 3) | marks.At(before - 4)) == 0)
-            before -= 4;
+        for (; before >= MarksKernel.Words; before -= MarksKernel.Words)
+        {
+            if (MarksKernel.Nonzeros(marks, before - MarksKernel.Words) is var found and not 0)
+                return before - MarksKernel.Words + BitOperations.Log2(found);
+        }
+
         return before - 1;
     }
 }

@@ -11,6 +11,7 @@ internal sealed class PreparedProblem(Meter meter)
     private readonly LightScaler _light = new();
     private ScaledProgram? _reduced;
     private Presolver? _presolver;
+    private SingletonRows? _singletons;
     private double[] _values = [], _prices = [];
 
     public Scaling Scaling { get; } = new();
@@ -24,7 +25,10 @@ internal sealed class PreparedProblem(Meter meter)
     /// <inheritdoc cref="LightScaler.KeptCoefficients"/>
     public bool KeptCoefficients => _light.KeptCoefficients;
 
-    public bool IsReduced => Treatment == Treatment.Presolved;
+    public bool IsReduced => Treatment is Treatment.Presolved or Treatment.Bounded;
+
+    /// <summary>After <see cref="Treatment.Bounded"/>: for each of <see cref="Program"/>'s rows, its place in the whole.</summary>
+    public ReadOnlySpan<int> KeptRows => _singletons!.KeptRows;
 
     /// <summary>What the engine solves.</summary>
     public ScaledProgram Program => IsReduced ? _reduced! : Whole;
@@ -46,8 +50,13 @@ internal sealed class PreparedProblem(Meter meter)
             return;
         _light.Forget();
         _scaler.Scale(source, Whole, Scaling, countsLooseLimits, meter);
-        bool isReduced = wanted == Treatment.Presolved && (_presolver ??= new Presolver(meter)).Reduce(Whole, _reduced ??= new ScaledProgram());
-        Treatment = isReduced ? Treatment.Presolved : Treatment.Scaled;
+        bool isReduced = wanted switch
+        {
+            Treatment.Presolved => (_presolver ??= new Presolver(meter)).Reduce(Whole, _reduced ??= new ScaledProgram()),
+            Treatment.Bounded => (_singletons ??= new SingletonRows()).Reduce(Whole, _reduced ??= new ScaledProgram()),
+            _ => false,
+        };
+        Treatment = isReduced ? wanted : Treatment.Scaled;
     }
 
     public Blend BlendOf(Triple weights)
@@ -74,7 +83,7 @@ internal sealed class PreparedProblem(Meter meter)
     }
 
     /// <summary>What the variables that presolve took out add to one of <see cref="ScaledProgram.Cost"/>'s objectives.</summary>
-    public double OffsetOf(int objective) => IsReduced ? _presolver!.Offsets[objective] : 0;
+    public double OffsetOf(int objective) => Treatment == Treatment.Presolved ? _presolver!.Offsets[objective] : 0;
 
     /// <summary>The greatest reduced cost of a scaled variable that is a tie, in the units of the user's blend.</summary>
     public double TieIn(in Blend blend)
@@ -88,7 +97,7 @@ internal sealed class PreparedProblem(Meter meter)
     /// <summary>From the values of <see cref="Program"/>'s columns to the user's. Bounds hold exactly, so whatever rounding is left shows in the rows.</summary>
     public void RestoreValues(LinearProgram source, double[] solved, Span<double> values)
     {
-        if (IsReduced)
+        if (Treatment == Treatment.Presolved)
         {
             Buffers.Reserve(ref _values, values.Length);
             _presolver!.Postsolver.RestoreValues(Program, solved, _values);
@@ -105,7 +114,10 @@ internal sealed class PreparedProblem(Meter meter)
         {
             Buffers.Reserve(ref _prices, prices.Length);
             ReadOnlySpan<double> two = [blend.Scaled.First, blend.Scaled.Second];
-            _presolver!.Postsolver.RestorePrices(Program, blend.AllScaled ?? two, solved, _prices);
+            if (Treatment == Treatment.Bounded)
+                _singletons!.RestorePrices(Whole, Program, blend.Scaled, solved, _prices);
+            else
+                _presolver!.Postsolver.RestorePrices(Program, blend.AllScaled ?? two, solved, _prices);
             solved = _prices;
         }
 

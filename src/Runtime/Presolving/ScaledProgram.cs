@@ -114,13 +114,21 @@ internal sealed class ScaledProgram
         var copy = new ScaledProgram();
         copy.Reset(Rows, Columns, ByRow.Count, CriterionCount, HasPreference);
         copy.ByRow.Append(ByRow);
-        Lower.AsSpan(0, Variables).CopyTo(copy.Lower);
-        Upper.AsSpan(0, Variables).CopyTo(copy.Upper);
-        for (int objective = 0; objective < Cost.Length; objective++)
-            Cost[objective].AsSpan(0, Columns).CopyTo(copy.Cost[objective]);
-        copy.Offset = Offset;
-        copy.CostTolerance = CostTolerance;
+        copy.CopyColumns(this);
+        Lower.AsSpan(Columns, Rows).CopyTo(copy.Lower.AsSpan(Columns));
+        Upper.AsSpan(Columns, Rows).CopyTo(copy.Upper.AsSpan(Columns));
         return copy;
+    }
+
+    /// <summary>Takes the bounds and the objectives of a program with the same columns.</summary>
+    public void CopyColumns(ScaledProgram other)
+    {
+        other.Lower.AsSpan(0, Columns).CopyTo(Lower);
+        other.Upper.AsSpan(0, Columns).CopyTo(Upper);
+        for (int objective = 0; objective < Cost.Length; objective++)
+            other.Cost[objective].AsSpan(0, Columns).CopyTo(Cost[objective]);
+        Offset = other.Offset;
+        CostTolerance = other.CostTolerance;
     }
 
     public void BuildColumns()

@@ -8,6 +8,9 @@ internal enum Treatment
 
     Scaled,
 
+    /// <summary>Scaled, and with <see cref="SingletonRows"/> as bounds. It is for one or two criteria.</summary>
+    Bounded,
+
     /// <summary>Scaled, and then presolved.</summary>
     Presolved,
 }

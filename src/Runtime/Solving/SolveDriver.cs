@@ -79,7 +79,7 @@ internal sealed class SolveDriver
     }
 
     /// <summary>
-    /// Starts at an earlier plan's basis. There is no presolve, which would take longer than the few pivots that are left.
+    /// Starts at an earlier plan's basis. There is no full presolve, which would take longer than the few pivots that are left.
     /// False if that is not confirmed, or cannot help: a tiny problem is solved at once, and a sweep must pass every corner anyway.
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -87,7 +87,7 @@ internal sealed class SolveDriver
     {
         if (Strategy.TreatmentOf(program, options) == Treatment.Light)
             return false;
-        Prepared.Prepare(program, Treatment.Scaled);
+        Prepared.Prepare(program, Treatment.Bounded);
         _knowsShares = false;
         if (program is { CriterionCount: 2, HasPreference: true } && FindShares() is null)
             return false;

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using EffOpt.Kernels;
 using EffOpt.LinearAlgebra;
 using EffOpt.Presolving;
@@ -17,21 +18,22 @@ internal sealed class Crash
     // A pivot is at least this share of its column's largest entry, or a long chain of them would be ill-conditioned.
     private const double LeastShare = 0.3;
 
+    private readonly List<int> _rows = [];
     private long[] _ranked = [];
     private bool[] _isTaken = [];
 
-    /// <returns>Whether any column went in.</returns>
-    public bool Run(FactoredBasis basis, Triple aim)
+    /// <returns>The rows that took a column, in order. Each is that column's position too.</returns>
+    public ReadOnlySpan<int> Run(FactoredBasis basis, Triple aim)
     {
+        _rows.Clear();
         ScaledProgram program = basis.Program;
         SparseMatrix matrix = program.ByColumn;
         Buffers.Reserve(ref _isTaken, program.Rows);
         for (int row = 0; row < program.Rows; row++)
             _isTaken[row] = !basis.IsFixed(program.Columns + row);
         if (!_isTaken.AsSpan(0, program.Rows).Contains(false))
-            return false;
+            return [];
 
-        bool hasChanged = false;
         foreach (long ranked in Rank(basis, aim))
         {
             (int column, int chosen, double size, double largest) = ((int)ranked, -1, 0, 0);
@@ -48,10 +50,10 @@ internal sealed class Crash
             foreach (int row in matrix.Indices(column))
                 _isTaken[row] = true;
             basis.Replace(chosen, column, VariableStatus.AtLower);
-            hasChanged = true;
+            _rows.Add(chosen);
         }
 
-        return hasChanged;
+        return CollectionsMarshal.AsSpan(_rows);
     }
 
     /// <summary>The columns with the fewest bounds first, and of those the shortest. The column is in the low half.</summary>

@@ -83,10 +83,8 @@ internal sealed class DualSimplex(FactoredBasis basis, DualCosts costs, DualStee
     {
         _objective = objective;
         costs.SetPerturbed(objective);
-        bool hasCrashed = _crash.Run(basis, objective);
+        pricing.StartTriangular(_crash.Run(basis, objective));
         basis.Factorize();
-        if (hasCrashed)
-            pricing.Measure();
         costs.Compute();
         if (costs.NeedsPhaseOne())
         {

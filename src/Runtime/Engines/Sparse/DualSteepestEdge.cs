@@ -25,13 +25,22 @@ internal sealed class DualSteepestEdge(FactoredBasis basis)
         _contest.Reset(basis.Program.Rows);
     }
 
-    /// <summary>Works out every weight, which is cheap for a triangular basis.</summary>
-    public void Measure()
+    /// <summary>
+    /// The weights of a basis in which those positions, in that order, took a column for their row's logical. A back substitution on
+    /// squares is exact unless two chains of columns meet, and is linear where a solve for each row of a long chain is quadratic.
+    /// </summary>
+    public void StartTriangular(ReadOnlySpan<int> positions)
     {
-        for (int position = 0; position < basis.Program.Rows; position++)
+        SparseMatrix columns = basis.Program.ByColumn;
+        for (int next = positions.Length - 1; next >= 0; next--)
         {
-            basis.LoadInverseRow(position);
-            _weights[position] = Math.Max(basis.InverseRow.SquaredLength(), LeastWeight);
+            int position = positions[next], column = basis.VariableAt(position);
+            ReadOnlySpan<int> rows = columns.Indices(column);
+            ReadOnlySpan<double> entries = columns.Values(column);
+            double pivot = entries[rows.IndexOf(position)], weight = Math.Clamp(_weights[position] / (pivot * pivot), LeastWeight, 1e12);
+            for (int at = 0; at < rows.Length; at++)
+                _weights[rows[at]] += entries[at] * entries[at] * weight;
+            _weights[position] = weight;
         }
     }
 

@@ -21,7 +21,7 @@ internal sealed class ReducedCosts(FactoredBasis basis)
     // For each variable that improves the second criterion, the weight from which it counts as tied.
     private readonly Tournament _weights = new();
     private Triple[] _prices = [];
-    private double[] _first = [], _second = [], _preference = [], _edgeWeights = [];
+    private double[] _first = [], _second = [], _preference = [], _edgeWeights = [], _firstPrices = [];
     private int[] _tied = [];
     private bool[] _isListed = [];
     private bool _hasKeys;
@@ -53,6 +53,13 @@ internal sealed class ReducedCosts(FactoredBasis basis)
     public void Compute()
     {
         ScaledProgram program = basis.Program;
+        _hasKeys = false;
+        if (!program.Has(1) && !program.Has(2))
+        {
+            ComputeFirst();
+            return;
+        }
+
         Buffers.Reset(ref _prices, program.Rows, default);
         for (int objective = 0; objective < 3; objective++)
         {
@@ -80,8 +87,6 @@ internal sealed class ReducedCosts(FactoredBasis basis)
 
             this[variable] = new Triple(Clean(cost.First, size.First), Clean(cost.Second, size.Second), Clean(cost.Preference, size.Preference));
         }
-
-        _hasKeys = false;
     }
 
     public void ListAgain() => HoldTo(_face);
@@ -189,6 +194,24 @@ internal sealed class ReducedCosts(FactoredBasis basis)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Clean(double sum, double size) => sum * Unchecked.Count(Math.Abs(sum) > Tolerances.Cancellation * size);
+
+    [MethodImpl(HotLoop.Optimized)]
+    private void ComputeFirst()
+    {
+        ScaledProgram program = basis.Program;
+        Buffers.Reset(ref _firstPrices, program.Rows, 0);
+        basis.ComputePrices(program.Cost[0]).AddTo(_firstPrices, 1);
+        ReadOnlySpan<double> directions = basis.Directions, costs = program.Cost[0];
+        for (int variable = 0; variable < directions.Length; variable++)
+        {
+            _first[variable] = directions[variable] == 0
+                ? 0
+                : Clean(costs[variable] - program.ByColumn.Dot(variable, _firstPrices, out double size), size);
+        }
+
+        _second.AsSpan(0, directions.Length).Clear();
+        _preference.AsSpan(0, directions.Length).Clear();
+    }
 
     [MethodImpl(HotLoop.Optimized)]
     private void UpdateRow(Triple step)

@@ -14,6 +14,9 @@ internal sealed class SparseSimplex : Simplex
 
     private const int MostRowsOfDenseDual = 32;
 
+    // Updates that are this few among the rows seldom build on one another, so fresh factors would be no more accurate.
+    private const int RowsForEachKeptUpdate = 100;
+
     private readonly FactoredBasis _basis;
     private readonly DualCosts _dualCosts;
     private readonly DualSteepestEdge _pricing;
@@ -98,7 +101,7 @@ internal sealed class SparseSimplex : Simplex
     {
         if (_isRefreshed && _stepsAtRefresh == _primal.Steps)
             return false;
-        Recompute();
+        Recompute(mayKeepFactors: true);
         for (int round = 0; round < 3 && !_basis.IsFeasible(2 * _basis.Tolerance); round++)
         {
             _basis.CorrectValues();
@@ -230,9 +233,12 @@ internal sealed class SparseSimplex : Simplex
         _basis.EnsureFactors();
     }
 
-    private void Recompute()
+    private void Recompute(bool mayKeepFactors = false)
     {
-        _basis.Factorize();
+        if (mayKeepFactors && _basis.Inverse.Updates <= Program.Rows / RowsForEachKeptUpdate && !_basis.LongSteps.Any)
+            _basis.EnsureFactors();
+        else
+            _basis.Factorize();
         _basis.ComputeValues();
         _dualCosts.Forget();
         _dual.NoteRebuild();

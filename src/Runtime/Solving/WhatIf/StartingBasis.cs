@@ -26,7 +26,7 @@ internal sealed class StartingBasis
     private StartingBasis(ScaledProgram program, BasisClaim[] claims)
     {
         _program = program;
-        _claims = [.. claims];
+        _claims = claims;
         _isBasic = new bool[program.Variables];
         _isCovered = new bool[program.Rows];
         _openRows = new int[program.Variables];
@@ -34,12 +34,13 @@ internal sealed class StartingBasis
         _strongClaimants = new int[program.Rows];
     }
 
-    /// <summary>The statuses of the variables of <see cref="PreparedProblem.Whole"/>.</summary>
+    /// <summary>The statuses of the variables of <see cref="PreparedProblem.Program"/>, which has all the user's columns.</summary>
     public static VariableStatus[] Of(PreparedProblem prepared, StartingPoint start, Meter meter)
     {
-        (ScaledProgram program, Scaling scaling) = (prepared.Whole, prepared.Scaling);
+        (ScaledProgram program, Scaling scaling) = (prepared.Program, prepared.Scaling);
+        ReadOnlySpan<int> keptRows = prepared.IsReduced ? prepared.KeptRows : [];
         program.BuildColumns();
-        var choice = new StartingBasis(program, start.Claims);
+        var choice = new StartingBasis(program, prepared.IsReduced ? ClaimsWithBounds(prepared, start.Claims) : [.. start.Claims]);
         choice.TakeSingletons();
         meter.Spend(program.ByColumn.Count);
         choice.TakeNucleus(meter);
@@ -48,13 +49,32 @@ internal sealed class StartingBasis
         {
             if (choice._isBasic[variable])
                 continue;
-            double value = double.IsNaN(start.Values[variable]) ? 0
-                : variable < program.Columns ? start.Values[variable] / scaling.ColumnUnit[variable]
-                : -start.Values[variable] * scaling.RowFactor[variable - program.Columns];
-            statuses[variable] = Basis.RestingStatus(program.Lower[variable], program.Upper[variable], value);
+            int row = variable < program.Columns || keptRows.IsEmpty ? variable - program.Columns : keptRows[variable - program.Columns];
+            double value = row < 0
+                ? start.Values[variable] / scaling.ColumnUnit[variable]
+                : -start.Values[program.Columns + row] * scaling.RowFactor[row];
+            statuses[variable] = Basis.RestingStatus(program.Lower[variable], program.Upper[variable], double.IsNaN(value) ? 0 : value);
         }
 
         return statuses;
+    }
+
+    /// <summary>A column has no better claim than any row that has become its bound.</summary>
+    private static BasisClaim[] ClaimsWithBounds(PreparedProblem prepared, BasisClaim[] whole)
+    {
+        (SparseMatrix rows, int columns) = (prepared.Whole.ByRow, prepared.Whole.Columns);
+        var claims = new BasisClaim[prepared.Program.Variables];
+        whole.AsSpan(0, columns).CopyTo(claims);
+        for (int row = 0, next = columns; row < rows.Lines; row++)
+        {
+            BasisClaim claim = whole[columns + row];
+            if (rows.Indices(row) is [int column])
+                claims[column] = claim < claims[column] ? claim : claims[column];
+            else
+                claims[next++] = claim;
+        }
+
+        return claims;
     }
 
     private void TakeSingletons()
