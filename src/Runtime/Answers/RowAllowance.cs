@@ -21,15 +21,13 @@ internal ref struct RowAllowance(LinearProgram program, Scaling scaling, ReadOnl
     public double Slack(int row, out double activity)
     {
         activity = program.Activity(row, _values, out double size);
-        double unit = 1 / scaling.RowFactor[row];
         double overLower = activity - program.RowLower[row], underUpper = program.RowUpper[row] - activity;
         double slack = Math.Min(overLower, underUpper);
-        double ordinary = Ordinary(overLower < underUpper ? program.RowLower[row] : program.RowUpper[row], size, unit);
-        double rounding = ordinary < size ? OfLargeTerms(size, unit) : 0;
-        double below =
-            (Tolerances.RecheckAbsolute * Math.Min(1, unit)) + (Tolerances.RecheckRelative * ordinary) + (Tolerances.Drop * unit);
-        double above = (Tolerances.Feasibility * unit) + (Tolerances.Proof * ordinary);
-        return -below - rounding <= slack && slack <= above + rounding ? 0 : slack;
+
+        // Most rows bind exactly, or are inside by more than any of the allowances below.
+        return slack == 0 || (slack - (2 * Tolerances.Proof * size)) * scaling.RowFactor[row] > 2 * Tolerances.Feasibility
+            ? slack + 0.0
+            : Judge(row, slack, overLower < underUpper ? program.RowLower[row] : program.RowUpper[row], size);
     }
 
     /// <summary>Whether a row that is so far from a limit is near enough to have a price there.</summary>
@@ -57,6 +55,17 @@ internal ref struct RowAllowance(LinearProgram program, Scaling scaling, ReadOnl
         Unchecked.Min(size, Math.Abs(limit) + (Tolerances.OrdinaryTerms * unit));
 
     private static double LeastSize(double lower, double upper) => Math.Max(Math.Max(lower, -upper), 0);
+
+    private double Judge(int row, double slack, double limit, double size)
+    {
+        double unit = 1 / scaling.RowFactor[row];
+        double ordinary = Ordinary(limit, size, unit);
+        double rounding = ordinary < size ? OfLargeTerms(size, unit) : 0;
+        double below =
+            (Tolerances.RecheckAbsolute * Math.Min(1, unit)) + (Tolerances.RecheckRelative * ordinary) + (Tolerances.Drop * unit);
+        double above = (Tolerances.Feasibility * unit) + (Tolerances.Proof * ordinary);
+        return -below - rounding <= slack && slack <= above + rounding ? 0 : slack;
+    }
 
     private double OfLargeTerms(double size, double unit)
     {

@@ -62,7 +62,8 @@ internal sealed class Meter
     public void Enter(SolvePhase phase)
     {
         (_phase, _lastReport, Fraction) = (phase, 0, null);
-        Check();
+        if (_progress is not null || _timeLimit is not null || _cancellation.CanBeCanceled)
+            Check();
     }
 
     /// <summary>Counts work, where it is not safe to stop.</summary>

@@ -224,12 +224,12 @@ internal abstract class Basis
     /// <summary>Starts with every logical basic, and all basic values zero.</summary>
     protected void Reset(ScaledProgram program, double tolerance)
     {
-        Program = program;
+        // Storing a reference costs a call, which a tiny model's repeated solves can spare.
+        if (Program != program || _variableLower != program.Lower || _variableUpper != program.Upper)
+            (Program, _variableLower, _variableUpper) = (program, program.Lower, program.Upper);
         Tolerance = tolerance;
         Moves = 0;
         _longSteps = default;
-        _variableLower = program.Lower;
-        _variableUpper = program.Upper;
         _log = null;
         int positions = Buffers.Padded(program.Rows);
         Buffers.Reserve(ref _statuses, program.Variables);

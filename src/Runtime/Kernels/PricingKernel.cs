@@ -11,7 +11,7 @@ internal static class PricingKernel
         Vector512.IsHardwareAccelerated ? Vector<Simd512>(costs, edgeWeights, face, objective, threshold)
         : Vector256.IsHardwareAccelerated ? Vector<Simd256>(costs, edgeWeights, face, objective, threshold)
         : Vector128.IsHardwareAccelerated ? Vector<Simd128>(costs, edgeWeights, face, objective, threshold)
-        : Scalar(costs, edgeWeights, face, objective, threshold);
+        : Scalar(costs, edgeWeights[..costs.Length], face, objective, threshold);
 
     [MethodImpl(HotLoop.Optimized)]
     public static int Vector<T>(in CostRows costs, ReadOnlySpan<double> edgeWeights, Face face, in Triple objective, double threshold)
@@ -44,7 +44,7 @@ internal static class PricingKernel
     public static int Scalar(
         in CostRows costs, ReadOnlySpan<double> edgeWeights, in Face face, in Triple objective, double threshold, int from = 0, int chosen = -1, double best = 0)
     {
-        for (int index = from; index < costs.Length; index++)
+        for (int index = from; index < edgeWeights.Length; index++)
         {
             Triple rates = costs[index] * costs.Direction[index];
             double gain = Gain(objective, rates);

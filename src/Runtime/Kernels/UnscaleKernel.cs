@@ -7,7 +7,9 @@ internal static class UnscaleKernel
 {
     public static void Run(ReadOnlySpan<double> scaled, ReadOnlySpan<double> units, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, Span<double> values)
     {
-        if (Vector512.IsHardwareAccelerated)
+        if (values.Length < Buffers.WidestVector)
+            Scalar(scaled, units, lower, upper, values);
+        else if (Vector512.IsHardwareAccelerated)
             Vector<Simd512>(scaled, units, lower, upper, values);
         else if (Vector256.IsHardwareAccelerated)
             Vector<Simd256>(scaled, units, lower, upper, values);

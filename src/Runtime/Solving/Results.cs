@@ -26,14 +26,13 @@ internal static class Results
     private static Plan Best(SolveDriver driver, LinearProgram program, ProblemNames names)
     {
         PlanSheet sheet = driver.Best;
-        sheet.Tidy(program, driver.Prepared, driver.BestBlend);
         ReadOnlySpan<double> values = sheet.Values;
         double first = program.Objectives[0].ValueAt(values);
         var totals = new Triple(
             first,
             program.CriterionCount == 2 ? program.Objectives[1].ValueAt(values) : 0,
             program.HasPreference ? program.Objectives[program.CriterionCount].ValueAt(values) : first);
-        return new Plan(names, program, totals, driver.BestBlend.User, sheet);
+        return new Plan(names, program, totals, driver.BestWeights, sheet);
     }
 
     private static RunawayVariable[] Runaway(SolveDriver driver, SolveStatus status, ProblemNames names) =>

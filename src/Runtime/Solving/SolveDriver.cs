@@ -32,8 +32,8 @@ internal sealed class SolveDriver
     /// <summary>The best plan, after <see cref="SolveStatus.Optimal"/>.</summary>
     public PlanSheet Best { get; private set; }
 
-    /// <summary>The blend that it is optimal for.</summary>
-    public Blend BestBlend { get; private set; }
+    /// <summary>The weights of the user's criteria that it is optimal for.</summary>
+    public Triple BestWeights { get; private set; }
 
     public SolveStatus Run(LinearProgram program, SolveOptions options, bool keepFrontier, CancellationToken cancellation)
     {
@@ -140,10 +140,22 @@ internal sealed class SolveDriver
         if (Trace.Status == SolveStatus.Infeasible)
             return Certificates.ShowInfeasible(program, Prepared.Scaling, Trace.FarkasCertificate!);
 
-        (Best, BestBlend) = (new PlanSheet(program), Prepared.BlendOf(Trace.Best.Weights));
-        Prepared.RestoreValues(program, Trace.Best.Values, Best.Values);
-        Best.Complete(program, Prepared, Trace.Best.Prices, BestBlend);
-        return _recheck.Confirms(program, Prepared, Trace, Best, BestBlend);
+        return ConfirmBest(program);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool ConfirmBest(LinearProgram program)
+    {
+        Blend blend = Prepared.BlendOf(Trace.Best.Weights);
+        var sheet = new PlanSheet(program);
+        Prepared.RestoreValues(program, Trace.Best.Values, sheet.Values);
+        sheet.Complete(program, Prepared, Trace.Best.Prices, blend);
+        if (!_recheck.Confirms(program, Prepared, Trace, sheet, blend))
+            return false;
+        sheet.Tidy(program, Prepared, blend);
+        Best = sheet;
+        BestWeights = blend.User;
+        return true;
     }
 
     private void RunSweep(EngineChoice engine, double tolerance, bool keepFrontier, int threads)

@@ -15,6 +15,9 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
     // The first solve gives the tie-breaking objective this weight, so that it ends near the lexicographic optimum.
     private const double Nudge = 1e-5;
 
+    // A criterion with this share of the other's weight counts for far more than the tolerance on costs.
+    private const double LeastClearWeight = 1.0 / 64;
+
     /// <summary>The statuses that each job starts from, or null for a cold start.</summary>
     public VariableStatus[]? StartingBasis { get; set; }
 
@@ -103,7 +106,10 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
         Triple weights = Triple.AtWeight(weight);
         if (!Start(program, weights, tolerance))
             return;
-        if (!simplex.MaximizeEverywhere(weights) || !simplex.BreakTies(weights, Triple.AtWeight(1)))
+        bool isBounded = simplex.MaximizeEverywhere(weights);
+        if (isBounded && (weight is < LeastClearWeight or > 1 / LeastClearWeight || simplex.Basis.LongSteps.Count > 0))
+            isBounded = simplex.BreakTies(weights, Triple.AtWeight(1));
+        if (!isBounded)
             trace.Status = SolveStatus.Unbounded;
         Keep(weights);
         Finish();

@@ -13,6 +13,8 @@ internal sealed class DenseSimplex : Simplex
     // An audit costs a few pivots, so this many between audits keeps them cheap. Fewer build up no error worth one.
     private const int UpdatesBetweenAudits = 100, UpdatesWorthAnAudit = 12;
 
+    private const int FewestColumnsForVectors = 4;
+
     private readonly Tableau _tableau;
     private readonly DenseDualSimplex _dual;
     private readonly TableauAudit _audit = new();
@@ -173,7 +175,9 @@ internal sealed class DenseSimplex : Simplex
                 RebuildAfterLongStep();
             if (_tableau.FreeColumns > 0)
                 TurnFreeColumns(objective);
-            _entering = PricingKernel.Run(_tableau.Costs, _edgeWeights, _face, objective, threshold);
+            _entering = _tableau.Columns < FewestColumnsForVectors
+                ? PricingKernel.Scalar(_tableau.Costs, _edgeWeights.AsSpan(0, _tableau.Columns), _face, objective, threshold)
+                : PricingKernel.Run(_tableau.Costs, _edgeWeights, _face, objective, threshold);
             if (_entering < 0)
                 return SimplexOutcome.Optimal;
             if (Meter.Pivots >= lastPivot)

@@ -249,7 +249,7 @@ internal sealed class Tableau(Meter meter) : Basis
     [MethodImpl(HotLoop.Optimized)]
     private void Move(int column, double change)
     {
-        AddMultipleKernel.Run(Values.AsSpan(0, Column.Length), Column, -change);
+        AddColumn(-change);
         Advance(ReducedCosts(column), change);
         NoteStep(change);
         Updates++;
@@ -347,8 +347,17 @@ internal sealed class Tableau(Meter meter) : Basis
     private void ShiftFromZero(int column, double value)
     {
         ReadColumn(column);
-        AddMultipleKernel.Run(Values.AsSpan(0, Column.Length), Column, -value);
+        AddColumn(-value);
         Totals += ReducedCosts(column) * value;
+    }
+
+    /// <summary>A vector's load of numbers that were just stored one by one waits longer than a few of them take.</summary>
+    private void AddColumn(double factor)
+    {
+        if (Rows < Buffers.WidestVector)
+            AddMultipleKernel.Scalar(Values.AsSpan(0, Rows), _column, factor);
+        else
+            AddMultipleKernel.Run(Values.AsSpan(0, Column.Length), Column, factor);
     }
 
     [MethodImpl(HotLoop.Optimized)]
