@@ -108,8 +108,45 @@ public class Plan
 
     internal double ValueOf(int criterion) => _many?[criterion] ?? _totals[criterion];
 
+    /// <summary>The variable with a name, such as <c>Plants[Leeds].Output</c>.</summary>
+    /// <exception cref="KeyNotFoundException">There is none.</exception>
+    public VariableResult Variable(string name) => FindVariable([name ?? throw new ArgumentNullException(nameof(name))]);
+
+    /// <summary>An object's own variable, or the one that a dictionary of its owner has for it.</summary>
+    /// <param name="entity">The model or one of its objects. In a keyed collection, any object with the same key will do.</param>
+    /// <param name="member">The member's name, and any further subscript: <c>"Output"</c> or <c>"Output[3]"</c>.</param>
+    /// <exception cref="KeyNotFoundException">There is none.</exception>
+    public VariableResult Variable(object entity, string member) => FindVariable(NamesOf(entity, member));
+
+    /// <summary>The constraint with a name, such as <c>Served[Leeds]</c>.</summary>
+    /// <exception cref="KeyNotFoundException">There is none. A constraint that the data alone meets is not in the plan.</exception>
+    public ConstraintResult Constraint(string name) => FindConstraint([name ?? throw new ArgumentNullException(nameof(name))]);
+
+    /// <summary>An object's own constraint, or the one that a family of its owner has for it.</summary>
+    /// <inheritdoc cref="Variable(object, string)" path="/param|/exception"/>
+    public ConstraintResult Constraint(object entity, string member) => FindConstraint(NamesOf(entity, member));
+
     /// <summary>The criteria and the first few variables that are not zero.</summary>
     public override string ToString() => Wording.Of(this);
+
+    private IReadOnlyList<string> NamesOf(object entity, string member)
+    {
+        ArgumentNullException.ThrowIfNull(entity);
+        ArgumentNullException.ThrowIfNull(member);
+        return Names.NamesOf(entity, member);
+    }
+
+    private VariableResult FindVariable(IReadOnlyList<string> names)
+    {
+        IReadOnlyList<VariableResult> variables = Variables;
+        return variables[Names.IndexColumns(variables.Count).Find(names)];
+    }
+
+    private ConstraintResult FindConstraint(IReadOnlyList<string> names)
+    {
+        IReadOnlyList<ConstraintResult> constraints = Constraints;
+        return constraints[Names.IndexRows(constraints.Count).Find(names)];
+    }
 
     // On a frontier the criteria leave no room in their helpers, so they need not wait for the plan's values.
     private double Stating(int objective, double found) =>

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace EffOpt;
 
-/// <summary>A file is refused: it is malformed, ambiguous, cut short, past a limit or not a linear problem.</summary>
+/// <summary>A file is refused: it is malformed, ambiguous, cut short, past a limit or not a linear problem or a saved plan.</summary>
 public sealed class ProblemFileException : FormatException
 {
     internal ProblemFileException(string cause, int? line = null, Exception? inner = null)

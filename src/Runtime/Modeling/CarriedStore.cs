@@ -55,11 +55,20 @@ internal sealed class CarriedStore<TValue, TSymbol> : Store
     public override void Write(ReadOnlySpan<double> values)
     {
         for (int position = 0; position < Kept; position++)
-        {
-            TValue value = Numbers.FromDouble(values[position], _earlier[position]);
-            if (!EqualityComparer<TValue>.Default.Equals(_cells.Get(position), value))
-                _cells.Set(position, value);
-        }
+            Change(position, Numbers.FromDouble(values[position], _earlier[position]));
+    }
+
+    public override bool TryWriteExactly(ReadOnlySpan<object> values)
+    {
+        for (int position = 0; position < Kept; position++)
+            Change(position, (TValue)values[position]);
+        return true;
+    }
+
+    public override void ReadExactly(Span<object> values)
+    {
+        for (int position = 0; position < Count; position++)
+            values[position] = _earlier[position];
     }
 
     public override void Read(Span<double> values)
@@ -87,6 +96,12 @@ internal sealed class CarriedStore<TValue, TSymbol> : Store
 
     private static Items<T> Keyed<TKey, T>(IDictionary<TKey, T> items, TKey[] keys) =>
         new(items, position => items[keys[position]], (position, value) => items[keys[position]] = value);
+
+    private void Change(int position, TValue value)
+    {
+        if (!EqualityComparer<TValue>.Default.Equals(_cells.Get(position), value))
+            _cells.Set(position, value);
+    }
 
     private void Fill(Func<int, double> symbol)
     {

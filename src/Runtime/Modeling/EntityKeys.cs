@@ -7,6 +7,11 @@ namespace EffOpt.Modeling;
 /// <param name="IsReadByPosition">Whether the class's code also tells such items by their positions.</param>
 internal sealed record KeyMember(string Member, Type ItemType, Func<object, object?> Read, bool IsReadByPosition)
 {
+    // Each owner of such a collection makes its own delegate, and they all stand for one key.
+    public bool Equals(KeyMember? other) => other is not null && Member == other.Member && ItemType == other.ItemType;
+
+    public override int GetHashCode() => HashCode.Combine(Member, ItemType);
+
     /// <summary>An item's key as its name has it, or null if it has none.</summary>
     public string? TextOf(object item) => Read(item) is { } key and not "" ? KeyText.Of(key, exact: true) : null;
 }

@@ -117,6 +117,16 @@ public static class ModelExtensions
         }
     }
 
+    /// <summary>Lists the constraints and bounds that the variables' present values break. It solves and changes nothing.</summary>
+    /// <param name="model">The model.</param>
+    /// <returns>The constraints in order, and then the bounds. It is empty if the values are a feasible plan.</returns>
+    /// <exception cref="ModelDataException">The model's data makes no problem.</exception>
+    public static IReadOnlyList<Violation> FindViolations(this IModel model)
+    {
+        using ModelReader reader = ModelReader.Open(model);
+        return reader.FindViolations();
+    }
+
     /// <summary>The model with its present data, as an immutable problem.</summary>
     /// <param name="model">The model.</param>
     /// <exception cref="ModelDataException">The model's data makes no problem.</exception>

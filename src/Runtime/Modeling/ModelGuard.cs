@@ -92,16 +92,19 @@ internal sealed class ModelGuard(VariableMap map, ModelBuilder builder) : IDispo
     }
 
     /// <summary>Sets the variables to a plan and checks it. If that throws, they are as they were.</summary>
-    public void Write(ReadOnlySpan<double> plan)
+    /// <param name="plan">The values.</param>
+    /// <param name="exact">The same in the variables' own types, where a double would lose digits, or nothing.</param>
+    public void Write(ReadOnlySpan<double> plan, ReadOnlySpan<object> exact = default)
     {
         lock (Gate)
         {
-            _variables.RequireFit(plan);
+            if (exact.IsEmpty)
+                _variables.RequireFit(plan);
             NoteTicks();
             double[] before = _variables.Read();
             try
             {
-                _variables.Write(plan);
+                _variables.Write(plan, exact);
                 _variables.ReadBack(plan);
                 _present = null;
                 if (_members.Count > 0)

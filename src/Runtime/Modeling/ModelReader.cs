@@ -1,5 +1,7 @@
+using EffOpt.Answers;
 using EffOpt.CompilerServices;
 using EffOpt.Modeling.Formulating;
+using EffOpt.Modeling.Logic;
 using EffOpt.Problems;
 
 namespace EffOpt.Modeling;
@@ -87,6 +89,36 @@ internal sealed class ModelReader : IDisposable
         _builder.Checks.Write(values);
     }
 
+    /// <summary>Finds the variables, and reads no constraint or objective.</summary>
+    public VariableMap MapVariables()
+    {
+        Variables = new VariableMap(_model);
+        Variables.Explore(_builder);
+        _builder.Checks = new ModelGuard(Variables, _builder);
+        return Variables;
+    }
+
+    /// <summary>The values of the variables that have been found, each in its own type.</summary>
+    public object[] ReadExactly() => new VariableValues(Variables!, _builder).ReadExactly();
+
+    /// <summary>Sets the variables that have been found, to values of their own types.</summary>
+    public void WriteExactly(object[] values) => _builder.Checks.Write(Array.ConvertAll(values, Numbers.ToDouble), values);
+
+    /// <summary>Holds the present values against the model as it is stated, which needs no helpers, and so no bounds for them.</summary>
+    public IReadOnlyList<Violation> FindViolations()
+    {
+        VariableMap variables = MapVariables();
+        double[] values = _builder.Checks.Present;
+        var bounds = variables.Bounds();
+        variables.WidenBounds(values);
+        var (stated, names) = WriteRows(variables);
+        (stated.ColumnLower, stated.ColumnUpper) = bounds;
+        Definitions? definitions = _builder.UsedLogic?.Definitions;
+        bool IsCondition(int row) =>
+            stated.ColumnsOf(row).IsEmpty || (definitions is not null && Formulation.RequirementOf(stated, definitions, row) is not null);
+        return new ViolationSearch(stated, names, values.Length, IsCondition).At(definitions?.Evaluate(values) ?? values);
+    }
+
     /// <inheritdoc cref="ModelGuard.Confirm"/>
     public void Confirm(Frontier frontier)
     {
@@ -171,13 +203,5 @@ internal sealed class ModelReader : IDisposable
         {
             return null;
         }
-    }
-
-    private VariableMap MapVariables()
-    {
-        Variables = new VariableMap(_model);
-        Variables.Explore(_builder);
-        _builder.Checks = new ModelGuard(Variables, _builder);
-        return Variables;
     }
 }

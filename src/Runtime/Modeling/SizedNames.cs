@@ -10,6 +10,7 @@ internal sealed class SizedNames(ModelShape shape, SizedNames.RowName[] rows, in
     : ProblemNames
 {
     private readonly RowName[] _rows = rows;
+    private EntityNames? _entities;
 
     public ModelShape Shape => shape;
 
@@ -33,6 +34,8 @@ internal sealed class SizedNames(ModelShape shape, SizedNames.RowName[] rows, in
     public override string Objective(int index) => shape.Places.Name(objectives[index]);
 
     public override string? Unit(int objective) => units[objective];
+
+    public override IReadOnlyList<string> NamesOf(object entity, string member) => (_entities ??= new(shape)).Of(entity, member);
 
     public override int[] FindColumnsIn(ProblemNames earlier, int count, int earlierCount)
     {

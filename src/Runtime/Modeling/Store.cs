@@ -56,6 +56,14 @@ internal class Store(object symbols, Subscripts subscripts, int count)
     {
     }
 
+    /// <summary>Gives the values that it was found with, unless they are doubles.</summary>
+    public virtual void ReadExactly(Span<object> values)
+    {
+    }
+
+    /// <summary>Sets values of the variables' own type, unless that is double.</summary>
+    public virtual bool TryWriteExactly(ReadOnlySpan<object> values) => false;
+
     /// <summary>Puts the variables' values in place of symbols of another type, for an instance that is read as data.</summary>
     public virtual void ShowValues()
     {

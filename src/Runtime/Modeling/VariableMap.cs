@@ -14,6 +14,7 @@ internal sealed class VariableMap
     private readonly List<int> _firstScalars = [];
     private readonly List<(int First, int Count, double Min, double Max)> _bounds = [];
     private Dictionary<object, int>? _keyedPlaces;
+    private double[] _included = [];
     private List<(DetachedKeys Keys, int Owner)>? _heldKeys;
 
     // Inner loops read the same object or the same few collections again and again.
@@ -213,8 +214,17 @@ internal sealed class VariableMap
             filled = Math.Max(filled, first + count);
         }
 
+        for (int column = 0; column < _included.Length; column++)
+        {
+            lower[column] = double.MinNumber(lower[column], _included[column]);
+            upper[column] = double.MaxNumber(upper[column], _included[column]);
+        }
+
         return (lower, upper);
     }
+
+    /// <summary>Has the bounds take in these values, since kinks and conditions are simplified by what the bounds rule out.</summary>
+    public void WidenBounds(double[] values) => _included = values;
 
     /// <summary>Which variables are whole, or nothing if none is.</summary>
     public bool[] WholeColumns()

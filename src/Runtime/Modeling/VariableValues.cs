@@ -28,6 +28,21 @@ internal sealed class VariableValues(VariableMap map, ModelBuilder builder)
         return values;
     }
 
+    /// <summary>The values that the variables had when they were found, each in its own type.</summary>
+    public object[] ReadExactly()
+    {
+        object[] values = [.. Read().Cast<object>()];
+        for (int part = 0; part < map.Parts.Count; part++)
+        {
+            foreach (VariableMap.Scalar scalar in map.ScalarsOf(part))
+                values[scalar.Column] = scalar.Earlier ?? scalar.Value;
+        }
+
+        foreach (Store store in map.Stores)
+            store.ReadExactly(values.AsSpan(store.First, store.Count));
+        return values;
+    }
+
     /// <summary>One object's scalars by slot, which last until the next are read or set.</summary>
     public ReadOnlySpan<double> ReadScalars(int part)
     {
@@ -55,12 +70,17 @@ internal sealed class VariableValues(VariableMap map, ModelBuilder builder)
     }
 
     /// <summary>Sets each variable once. A setter that throws leaves the plan half written.</summary>
-    public void Write(ReadOnlySpan<double> values)
+    /// <param name="values">The values.</param>
+    /// <param name="exact">The same in the variables' own types, or nothing.</param>
+    public void Write(ReadOnlySpan<double> values, ReadOnlySpan<object> exact)
     {
         for (int part = 0; part < map.Parts.Count; part++)
-            Assign(part, values, ModelStep.Assign, ScalarSlots.Every);
+            Assign(part, values, ModelStep.Assign, ScalarSlots.Every, exact);
         foreach (Store store in map.Stores)
-            store.Write(values.Slice(store.First, store.Count));
+        {
+            if (exact.IsEmpty || !store.TryWriteExactly(exact.Slice(store.First, store.Count)))
+                store.Write(values.Slice(store.First, store.Count));
+        }
     }
 
     /// <summary>Sets every variable whose setter will have it.</summary>
@@ -133,7 +153,7 @@ internal sealed class VariableValues(VariableMap map, ModelBuilder builder)
         return null;
     }
 
-    private void Assign(int part, ReadOnlySpan<double> values, ModelStep step, int chosen)
+    private void Assign(int part, ReadOnlySpan<double> values, ModelStep step, int chosen, ReadOnlySpan<object> exact = default)
     {
         ReadOnlySpan<VariableMap.Scalar> scalars = map.ScalarsOf(part);
         Span<double> slots = builder.Slots.Open(scalars.Length);
@@ -141,7 +161,9 @@ internal sealed class VariableValues(VariableMap map, ModelBuilder builder)
         for (int slot = 0; slot < scalars.Length; slot++)
         {
             slots[slot] = values[scalars[slot].Column];
-            builder.Slots.Earlier.Add(scalars[slot].Earlier);
+
+            // A variable that is no double takes this value, if the double is the nearest to it.
+            builder.Slots.Earlier.Add(exact.IsEmpty ? scalars[slot].Earlier : exact[scalars[slot].Column]);
         }
         if (!scalars.IsEmpty)
             builder.Slots.Exchange(builder, map.Parts[part].Instance, step, chosen);

@@ -6,6 +6,8 @@ namespace EffOpt.Problems;
 /// </summary>
 internal abstract class ProblemNames
 {
+    private NameIndex? _columns, _rows;
+
     public abstract string Title { get; }
 
     /// <summary>Null unless the problem has columns or rows that are not the user's.</summary>
@@ -20,6 +22,26 @@ internal abstract class ProblemNames
 
     /// <summary>An objective's unit, such as "t", if the user gave one.</summary>
     public virtual string? Unit(int objective) => null;
+
+    /// <summary>The user's columns by name. Their count is the same at every call.</summary>
+    public NameIndex IndexColumns(int count) => _columns ??= new("variable", count, Column);
+
+    /// <inheritdoc cref="IndexColumns"/>
+    public NameIndex IndexRows(int count) => _rows ??= new("constraint", count, Row);
+
+    /// <summary>What a member that belongs to an object may be called, the likeliest first.</summary>
+    /// <exception cref="KeyNotFoundException">The object is no part of the model.</exception>
+    /// <remarks>Only a class of scalars has no list of its objects, and its name is all that is known of it.</remarks>
+    public virtual IReadOnlyList<string> NamesOf(object entity, string member)
+    {
+        for (Type? type = entity.GetType(); type is not null; type = type.BaseType)
+        {
+            if (type.Name.Split('`')[0] == Title)
+                return [member];
+        }
+
+        throw new KeyNotFoundException($"This '{entity.GetType().Name}' was no part of '{Title}' when the plan was made.");
+    }
 
     /// <summary>For each of the first columns, the position of the column with its name in an earlier problem, or −1.</summary>
     public virtual int[] FindColumnsIn(ProblemNames earlier, int count, int earlierCount) =>

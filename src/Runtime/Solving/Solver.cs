@@ -84,6 +84,13 @@ public static class Solver
     /// <inheritdoc cref="FindConflict(Problem, SolveOptions?, CancellationToken)"/>
     public static Conflict? FindConflict(Problem problem, CancellationToken cancellationToken) => FindConflict(problem, null, cancellationToken);
 
+    /// <summary>Lists the constraints, and then the bounds and whole numbers, that some values break. It solves nothing.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="values">One for each variable, as in <see cref="Plan.Values"/>.</param>
+    /// <exception cref="ArgumentException">There are too many or too few.</exception>
+    public static IReadOnlyList<Violation> FindViolations(Problem problem, IReadOnlyList<double> values) =>
+        ViolationSearch.In(problem, values);
+
     /// <summary>
     /// The values of a constraint's limit over which its price holds, while everything else stays. The limit is the one that
     /// binds, or else the nearer. Integer variables keep their values, and several criteria keep the plan's weights.

@@ -38,6 +38,21 @@ public class LifetimeTests
         "Solve()",
         "Constraints"));
 
+    [Fact]
+    public void Nor_do_keys_and_look_ups() => Assert.Equal((false, "Ship[7]"), AfterCollection(
+        ModelWith("Plant", "Plants[0]").Replace("[Variable] Plant[]", "[Variable(Key = \"Id\")] Plant[]", StringComparison.Ordinal)
+            .Replace("(Plants, Ship) = ([new(this)], new() { [Plants[0]] = 0 })", "Ship = new() { [(Plants = [new(this)])[0]] = 0 }")
+            + """
+            partial class Plant { public int Id => 7; }
+            partial class Model
+            {
+                [Constraint] IEnumerable<bool> Low => Plants.Select(plant => plant.Output <= 0.5);
+                public Plan Asked() => this.Solve().Plan is { } plan && plan.Constraint(Plants[0], "Low").IsBinding ? plan : null!;
+            }
+            """,
+        "Asked()",
+        "Variables"));
+
     private static string ModelWith(string key, string value) =>
         Model.Replace("KEY", key, StringComparison.Ordinal).Replace("VALUE", value, StringComparison.Ordinal);
 
