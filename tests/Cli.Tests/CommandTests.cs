@@ -52,7 +52,7 @@ public abstract class CommandTests : IDisposable
     protected Outcome Run(string call, bool styled = false, CancellationToken stop = default)
     {
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
-        int exitCode = EffOptCommand.Run(Words(call), new Terminal(output, error, styled), stop);
+        int exitCode = EffOptCommand.Run(Words(call), new Terminal(output, () => error, styled), stop);
         return new(exitCode, output.ToString(), error.ToString());
     }
 }

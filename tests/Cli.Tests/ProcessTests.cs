@@ -45,7 +45,7 @@ public class ProcessTests : CommandTests
     {
         using var drawn = new ManualResetEventSlim();
         using StringWriter output = new(), error = new WatchedWriter("Reading", drawn);
-        Assert.True(ProgressBar.During(new(output, error, ErrorIsStyled: true), "Reading", _ => drawn.Wait(TimeSpan.FromMinutes(1))));
+        Assert.True(ProgressBar.During(new(output, () => error, ErrorIsStyled: true), "Reading", _ => drawn.Wait(TimeSpan.FromMinutes(1))));
         Assert.Equal("", output.ToString());
     }
 
@@ -62,7 +62,7 @@ public class ProcessTests : CommandTests
         using var drawn = new ManualResetEventSlim();
         using var stop = new CancellationTokenSource();
         using StringWriter output = new(), error = new WatchedWriter("gap", drawn);
-        Assert.True(ProgressBar.During(new(output, error, ErrorIsStyled: true), "Solving", bar =>
+        Assert.True(ProgressBar.During(new(output, () => error, ErrorIsStyled: true), "Solving", bar =>
         {
             Task search = Task.Run(() => Solver.Solve(builder.Build(), new SolveOptions { Progress = bar }, stop.Token));
             bool isDrawn = drawn.Wait(TimeSpan.FromMinutes(1));

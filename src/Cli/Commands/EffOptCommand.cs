@@ -27,7 +27,7 @@ internal static class EffOptCommand
             return Refuse(call, terminal);
         try
         {
-            int exitCode = call.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            int exitCode = call.Invoke(new() { Output = terminal.Output, EnableDefaultExceptionHandler = false });
             terminal.Output.Flush();
             return arguments.Length == 0 ? ExitCode.Refused : exitCode;
         }

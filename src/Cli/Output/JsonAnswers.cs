@@ -22,7 +22,7 @@ internal sealed class JsonAnswers(TextWriter output) : IAnswerWriter
         if (answer.Conflict is { } conflict)
             WriteConflict(json, conflict);
         if (answer.Runaway.Count > 0)
-            WriteByName(json, "runaway", answer.Runaway.Select(variable => (variable.Name, variable.Rate)));
+            WriteByName(json, "runaway", answer.Runaway.Count, at => answer.Runaway[at].Name, at => answer.Runaway[at].Rate);
         if (answer.Frontier is { } frontier)
             WriteFrontier(json, frontier);
         foreach (var reply in answer.Replies)
@@ -86,7 +86,7 @@ internal sealed class JsonAnswers(TextWriter output) : IAnswerWriter
 
     private void WriteLine(string file, string status, Action<Utf8JsonWriter> writeRest)
     {
-        using var json = new Utf8JsonWriter(_block);
+        using var json = new Utf8JsonWriter(_block, new() { Encoder = new PlainTextEncoder() });
         json.WriteStartObject();
         json.WriteString("file", file);
         json.WriteString("status", status);
@@ -104,16 +104,17 @@ internal sealed class JsonAnswers(TextWriter output) : IAnswerWriter
         WriteNumbers(json, "criteria", plan.Criteria);
         if (plan.Weights.Count > 1 && !problem.Variables.Any(variable => variable.IsInteger))
             WriteNumbers(json, "weights", plan.Weights);
-        WriteByName(json, "x", problem.Variables.Zip(plan.Values, (variable, value) => (variable.Name, value)));
+        var values = plan.Values;
+        WriteByName(json, "x", values.Count, at => problem.Variables[at].Name, at => values[at]);
     }
 
-    private void WriteByName(Utf8JsonWriter json, string field, IEnumerable<(string Name, double Value)> pairs)
+    private void WriteByName(Utf8JsonWriter json, string field, int count, Func<int, string> name, Func<int, double> value)
     {
         json.WriteStartObject(field);
-        foreach (var (name, value) in pairs)
+        for (int at = 0; at < count; at++)
         {
-            json.WritePropertyName(name);
-            WriteNumber(json, value);
+            json.WritePropertyName(name(at));
+            WriteNumber(json, value(at));
             Drain(json, BlockLength);
         }
 

@@ -15,22 +15,22 @@ internal static class PlanTables
         page.Table(
             whole ? "Variables" : "Variables that are not 0, largest first",
             ["Variable", "Value", "Reduced cost"],
-            whole ? variables : [.. variables.Where(variable => variable.Value != 0).OrderByDescending(variable => Math.Abs(variable.Value))],
-            variable => [variable.Name, Figures.Value(variable.Value), Figures.Rate(variable.ReducedCost)]);
+            Positions(variables.Count, whole ? null : at => variables[at].Value != 0 ? Math.Abs(variables[at].Value) : null),
+            at => [variables[at].Name, Figures.Value(variables[at].Value), Figures.Rate(variables[at].ReducedCost)]);
 
-        var rows = plan.Constraints.Zip(problem.Constraints, (result, constraint) => (Result: result, Constraint: constraint));
-        whole = page.Fits(problem.Constraints.Count);
+        var rows = plan.Constraints;
+        whole = page.Fits(rows.Count);
         page.Table(
             whole ? "Constraints" : "Binding constraints, largest shadow price first",
             ["Constraint", "Activity", "Limits", "Slack", "Shadow price"],
-            [.. whole ? rows : rows.Where(row => row.Result.IsBinding).OrderByDescending(row => Math.Abs(row.Result.ShadowPrice))],
-            row =>
+            Positions(rows.Count, whole ? null : at => rows[at].IsBinding ? Math.Abs(rows[at].ShadowPrice) : null),
+            at =>
             [
-                row.Result.Name,
-                Figures.Value(row.Result.Activity),
-                Figures.Limits(row.Constraint.Min, row.Constraint.Max),
-                row.Result.IsBinding ? "binding" : Figures.Value(row.Result.Slack),
-                Figures.Rate(row.Result.ShadowPrice),
+                rows[at].Name,
+                Figures.Value(rows[at].Activity),
+                Figures.Limits(problem.Constraints[at].Min, problem.Constraints[at].Max),
+                rows[at].IsBinding ? "binding" : Figures.Value(rows[at].Slack),
+                Figures.Rate(rows[at].ShadowPrice),
             ]);
 
         if (problem.Variables.Any(variable => variable.IsInteger))
@@ -40,6 +40,24 @@ internal static class PlanTables
     }
 
     public static string Goal(ProblemObjective objective) => objective.Sense == Sense.Maximize ? "max" : "min";
+
+    /// <summary>Every position, or those that have a size, with the largest first.</summary>
+    /// <remarks>LINQ over the result structs would have the JIT compile a hundred methods, at each run of the command.</remarks>
+    private static List<int> Positions(int count, Func<int, double?>? sizeAt)
+    {
+        List<int> positions = [];
+        double[] sizes = new double[count];
+        for (int at = 0; at < count; at++)
+        {
+            if ((sizeAt is null ? 0 : sizeAt(at)) is not { } size)
+                continue;
+            sizes[at] = size;
+            positions.Add(at);
+        }
+
+        positions.Sort((left, right) => sizes[left].Equals(sizes[right]) ? left - right : sizes[right].CompareTo(sizes[left]));
+        return positions;
+    }
 
     private static string WeightedSum(Plan plan, IReadOnlyList<ProblemObjective> criteria) => plan.Weights.Any(double.IsNaN)
         ? "a weighted sum of the criteria"

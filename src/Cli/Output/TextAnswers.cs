@@ -1,5 +1,4 @@
 using EffOpt.Cli.Terminals;
-using Spectre.Console;
 
 namespace EffOpt.Cli.Output;
 
@@ -18,7 +17,7 @@ internal sealed class TextAnswers(Terminal terminal, bool showsEveryRow) : IAnsw
         _hasWritten = true;
         var problem = answer.Problem;
         bool isWhole = answer is { Status: SolveStatus.Optimal, Frontier: null or { IsComplete: true } };
-        _page.Heading($"{answer.File}: {Verdict(answer)}", isWhole ? Color.Green : Color.Yellow);
+        _page.Heading($"{answer.File}: {Verdict(answer)}", isWhole ? Tone.Good : Tone.Warning);
         _page.Line(
             $"{Figures.Count(problem.Variables.Count, "variable")}, {Figures.Count(problem.Constraints.Count, "constraint")}, {Figures.Count(answer.Pivots, "pivot")}, {answer.Elapsed.TotalSeconds:0.000} s");
         if (answer.Search is { } search)
