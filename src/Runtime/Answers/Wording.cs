@@ -11,7 +11,9 @@ internal static class Wording
 
     public static string Number(double value) => (value + 0.0).ToString("G10", CultureInfo.InvariantCulture);
 
-    public static string Exchange(ProblemNames names, double rate) => $"a unit of {names.Objective(1)} costs {Number(rate)} of {names.Objective(0)}";
+    public static string Exchange(ProblemNames names, double rate) =>
+        $"{(names.Unit(1) is { } gained ? $"1 {gained}" : "a unit")} of {names.Objective(1)} costs "
+        + $"{Number(rate)}{(names.Unit(0) is { } paid ? $" {paid}" : "")} of {names.Objective(0)}";
 
     public static string Direction(ProblemNames names, IReadOnlyList<double> rates) =>
         string.Join(", ", rates.Select((rate, index) => $"{names.Objective(index)} {(rate > 0 ? "+" : "")}{Number(rate)}"));

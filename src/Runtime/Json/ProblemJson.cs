@@ -40,5 +40,6 @@ internal static class ProblemJson
     {
         json.Write(nameof(objective.Name), objective.Name);
         json.Write(nameof(objective.Sense), objective.Sense);
+        json.Write(nameof(objective.Unit), objective.Unit);
     }
 }

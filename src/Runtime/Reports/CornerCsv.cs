@@ -42,9 +42,9 @@ internal static class CornerCsv
         Problem problem = frontier.Problem;
         IReadOnlyList<FrontierPoint> points = frontier.Points;
         List<Column> columns = [new(Nouns.Of(frontier).Heading, index => Number(index + 1))];
-        columns.AddRange(problem.Criteria.Select((criterion, at) => Numbers(criterion.Name, point => point.ValueOf(at))));
+        columns.AddRange(problem.Criteria.Select((criterion, at) => Numbers(Labels.Of(criterion), point => point.ValueOf(at))));
         if (problem.Preference is { } preference)
-            columns.Add(Numbers(preference.Name, point => point.Value));
+            columns.Add(Numbers(Labels.Of(preference), point => point.Value));
         if (problem.Criteria.Count > 2)
         {
             // Only a corner of a continuous frontier has weights that make it best.
@@ -54,10 +54,11 @@ internal static class CornerCsv
 
         columns.Add(Numbers("Min weight", point => point.MinWeight));
         columns.Add(Numbers("Max weight", point => point.MaxWeight));
-        columns.Add(new("Exchange rate to next", index => Number(links.EdgeAfter(index)?.ExchangeRate ?? double.NaN)));
+        string rate = Labels.Rate("Exchange rate to next", problem);
+        columns.Add(new(rate, index => Number(links.EdgeAfter(index)?.ExchangeRate ?? double.NaN)));
         if (problem.Program.HasIntegers)
         {
-            columns.Add(new("Exchange rate over gap", index => Number(links.RateOverGap(index))));
+            columns.Add(new(Labels.Rate("Exchange rate over gap", problem), index => Number(links.RateOverGap(index))));
             columns.Add(new("Joined to next", index => Flag(links.EdgeAfter(index) is not null)));
             columns.Add(new("Open end", index => Flag(points[index].IsOpen)));
         }

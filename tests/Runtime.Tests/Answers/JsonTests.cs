@@ -115,6 +115,15 @@ public partial class JsonTests
     }
 
     [Fact]
+    public void A_frontier_gives_each_objectives_unit()
+    {
+        JsonNode problem = JsonSerializer.SerializeToNode(Frontiers.Steps(units: ["EUR", null, "FTE"]))!["Problem"]!;
+
+        Assert.Equal(["EUR", null], problem["Criteria"]!.AsArray().Select(criterion => (string?)criterion!["Unit"]));
+        Assert.Equal("FTE", (string?)problem["Preference"]!["Unit"]);
+    }
+
+    [Fact]
     public void A_context_needs_to_list_only_the_answer()
     {
         Frontier frontier = Frontiers.Steps();

@@ -3,6 +3,8 @@ namespace EffOpt.Tests.Reports;
 /// <summary>Frontiers of every shape and status, each small enough to work out on paper.</summary>
 internal static class Frontiers
 {
+    private static readonly string[] Objectives = ["Cost", "CO2", "Jobs"];
+
     public static TheoryData<string> HostileNames =>
     [
         "<script>window.attacked = true</script>",
@@ -14,7 +16,8 @@ internal static class Frontiers
     ];
 
     /// <summary>The corners (100, 60), (110, 30), (150, 10) and (250, 0), of which the third is best.</summary>
-    public static Frontier Steps(string? name = null, double firstUnit = 1, double secondUnit = 1, Sense sense = Sense.Minimize)
+    public static Frontier Steps(
+        string? name = null, double firstUnit = 1, double secondUnit = 1, Sense sense = Sense.Minimize, string?[]? units = null)
     {
         var builder = new ProblemBuilder(name ?? "Abatement");
         int[] measures = [builder.AddVariable(name ?? "Insulate", max: 1), builder.AddVariable("Electrify", max: 1), builder.AddVariable("Capture", max: 1)];
@@ -22,6 +25,8 @@ internal static class Frontiers
         builder.AddCriterion(name ?? "Cost", sense, measures, [10 * firstUnit, 40 * firstUnit, 100 * firstUnit], 100 * firstUnit);
         builder.AddCriterion(name ?? "CO2", sense, measures, [-30 * secondUnit, -20 * secondUnit, -10 * secondUnit], 60 * secondUnit);
         builder.SetPreference(name ?? "Jobs", Sense.Maximize, measures, [3, 4, -5]);
+        foreach ((string objective, string? unit) in Objectives.Zip(units ?? []))
+            builder.SetUnit(objective, unit);
         return Solver.TraceFrontier(builder.Build());
     }
 

@@ -32,12 +32,12 @@ internal static class ChartTips
         ChartModel model = layout.Model;
         ChartPoint at = layout.Place(point);
         string[] values = Values(model, point);
-        string first = Line(model.X.Name, values[0]), second = Line(model.Y.Name, values[1]);
+        string first = Line(model.X, values[0]), second = Line(model.Y, values[1]);
         double width = Math.Max(UserText.Width(heading), Math.Max(UserText.Width(first), UserText.Width(second))) * FontSize + 2 * Padding;
 
         // The box slides with its point, so that it stays inside the chart at every zoom.
         double x = -width * at.X / Width, y = at.Y > Height / 2 ? -Gap - BoxHeight : Gap;
-        svg.Line($"""<g class="effopt-target" data-corner="{corner}" transform="translate({at.X} {at.Y})" tabindex="0" role="img" aria-label="{heading}. {model.X.Name}: {values[0]}. {model.Y.Name}: {values[1]}."><g class="effopt-zoom">""");
+        svg.Line($"""<g class="effopt-target" data-corner="{corner}" transform="translate({at.X} {at.Y})" tabindex="0" role="img" aria-label="{heading}. {model.X.Label}: {values[0]}. {model.Y.Label}: {values[1]}."><g class="effopt-zoom">""");
         svg.Line($"""<circle r="10" fill="none" pointer-events="all"/><g class="effopt-tip" display="none" fill="#fff" pointer-events="none">""");
         svg.Line($"""<rect x="{x}" y="{y}" width="{width}" height="{BoxHeight}" rx="6" fill="#1e293b" stroke="#64748b"/>""");
         string[] lines = [heading, first, second];
@@ -49,5 +49,6 @@ internal static class ChartTips
     private static string[] Values(ChartModel model, ChartPoint point) => [model.X.Format.Format(point.X), model.Y.Format.Format(point.Y)];
 
     // The left-to-right mark keeps the value after a right-to-left name.
-    private static string Line(string name, string value) => $"{UserText.Shorten(name, WidestLineInEms - UserText.Width($"\u200E: {value}"))}\u200E: {value}";
+    private static string Line(ChartCriterion criterion, string value) =>
+        $"{criterion.LabelWithin(WidestLineInEms - UserText.Width($"\u200E: {value}"))}\u200E: {value}";
 }

@@ -57,7 +57,7 @@ internal sealed class ExplorerSection(ParallelModel model, PointTable points, Ma
 
     private void WriteAxis(ParallelAxis axis)
     {
-        string name = axis.Criterion.Name, bound = axis.IsMinimized ? "at most" : "at least";
+        string name = axis.Criterion.Label, bound = axis.IsMinimized ? "at most" : "at least";
         html.Line($"""<div class="axis"><div class="label"><strong title="{name}">{name}</strong>""");
         if (axis.IsConstant)
         {

@@ -24,9 +24,9 @@ internal sealed class FactCards(Frontier frontier, IReadOnlyList<ChartCriterion>
                 <bdi>{judge.Name}</bdi>.{(isByPriority ? " Ties go by the next criterion." : "")}</p><dl>
                 """);
             for (int index = 0; index < criteria.Count; index++)
-                WriteFact(criteria[index].Name, criteria[index].Format.Format(best.Criteria[index]));
+                WriteFact(criteria[index].Label, criteria[index].Format.Format(best.Criteria[index]));
             if (preference is not null)
-                WriteFact(preference.Name, NumberFormat.Round(best.Value));
+                WriteFact(Labels.Of(preference), NumberFormat.Round(best.Value));
             html.Line($"</dl>");
         }
         else if (frontier.Status == SolveStatus.LimitReached)
@@ -52,7 +52,7 @@ internal sealed class FactCards(Frontier frontier, IReadOnlyList<ChartCriterion>
         {
             NumberFormat format = criteria[index].Format;
             (string ideal, string nadir) = (format.Format(frontier.Ideal[index]), format.Format(frontier.Nadir[index]));
-            WriteFact(criteria[index].Name, ideal == nadir ? $"only {ideal}" : $"{ideal} to {nadir}");
+            WriteFact(criteria[index].Label, ideal == nadir ? $"only {ideal}" : $"{ideal} to {nadir}");
         }
 
         html.Line($"</dl></section>");

@@ -9,9 +9,9 @@ internal static class FrontierTables
     {
         var links = new Links(frontier);
         IReadOnlyList<ProblemObjective> criteria = frontier.Problem.Criteria;
-        List<string> headers = ["From corner", .. criteria.Select(criterion => $"Change in {criterion.Name}")];
+        List<string> headers = ["From corner", .. criteria.Select(criterion => $"Change in {Labels.Of(criterion)}")];
         if (criteria.Count == 2)
-            headers.Add("Exchange rate");
+            headers.Add(Labels.Rate("Exchange rate", frontier.Problem));
         return new(
             "rays",
             "Rays",

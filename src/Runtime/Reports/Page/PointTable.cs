@@ -52,9 +52,9 @@ internal sealed class PointTable
     public void Write(Markup html)
     {
         string noun = Nouns.Of(_frontier).Heading;
-        List<string> headers = [noun, .. _criteria.Select(criterion => criterion.Name)];
+        List<string> headers = [noun, .. _criteria.Select(criterion => criterion.Label)];
         if (_frontier.Problem.Preference is { } preference)
-            headers.Add(preference.Name);
+            headers.Add(Labels.Of(preference));
         headers.AddRange(_lastColumns.Select(column => column.Header));
         var table = new ReportTable("corners", $"{noun}s", string.Join(' ', _help), headers, Points.Count, Row)
         {
@@ -84,7 +84,8 @@ internal sealed class PointTable
 
         if (Points.Any(point => point.IsOpen))
             _help.Add("Efficient plans come as near to an open end as you like, but the point across the gap beats the end itself.");
-        _lastColumns.Add(("Exchange rate", index => Round(links.EdgeAfter(index)?.ExchangeRate ?? links.RateOverGap(index))));
+        string header = Labels.Rate("Exchange rate", _frontier.Problem);
+        _lastColumns.Add((header, index => Round(links.EdgeAfter(index)?.ExchangeRate ?? links.RateOverGap(index))));
     }
 
     private void AddWeights()

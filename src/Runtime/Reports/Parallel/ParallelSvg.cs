@@ -99,7 +99,7 @@ internal sealed class ParallelSvg
         const double BoldWidth = 1.12;
         ParallelAxis axis = _model.Axes[index];
         double y = RowOf(index);
-        string name = axis.Criterion.Name;
+        string name = axis.Criterion.Label;
         List<string> remarks = [];
         if (_model.Mark is { } mark)
             remarks.Add($"◆ {axis.Criterion.Format.Format(mark.ValueOf(index))}");
@@ -109,7 +109,7 @@ internal sealed class ParallelSvg
         double firstLine = 0.35 - 0.6 * remarks.Count;
         _svg.Line($"""
             <g class="effopt-axis"><text x="4" y="{y}" dy="{firstLine}em" font-weight="600">
-            <title>{name}</title>{UserText.Shorten(name, LabelEms / BoldWidth)}</text>
+            <title>{name}</title>{axis.Criterion.LabelWithin(LabelEms / BoldWidth)}</text>
             """);
         for (int line = 0; line < remarks.Count; line++)
         {
@@ -181,7 +181,7 @@ internal sealed class ParallelSvg
     private string Describe(int point) => Describe(_model.Nouns.Name(point), Points[point]);
 
     private string Describe(string heading, Plan plan) => $"{heading}." + string.Concat(
-        _model.Criteria.Select((criterion, index) => $" {criterion.Name}: {criterion.Format.Format(plan.ValueOf(index))}."));
+        _model.Criteria.Select((criterion, index) => $" {criterion.Label}: {criterion.Format.Format(plan.ValueOf(index))}."));
 
     private double RowOf(int axis) => FirstRuler + axis * _pitch;
 
