@@ -47,16 +47,19 @@ internal static class Strategy
         return cells <= Math.Min(LargestTableau, Lanes * (VectorsWorthTheOverhead + (program.ByRow.Count * 3L / 4))) ? EngineChoice.Dense : EngineChoice.Sparse;
     }
 
-    public static int TreeThreads(SolveOptions options) => options.PivotLimit is not null || options.NodeLimit is not null
-        ? 1
-        : Math.Min(options.MaxDegreeOfParallelism < 0 ? Environment.ProcessorCount : options.MaxDegreeOfParallelism, MostThreads);
+    public static int TreeThreads(SolveOptions options) => options.NodeLimit is not null ? 1 : AllowedThreads(options);
 
     public static int Threads(ScaledProgram program, SolveOptions options)
     {
         int size = program.ByRow.Count + program.Variables;
         if (size < 2 * EntriesForEachThread)
             return 1;
-        int allowed = options.PivotLimit is not null ? 1 : options.MaxDegreeOfParallelism < 0 ? Environment.ProcessorCount : options.MaxDegreeOfParallelism;
-        return Math.Min(size / EntriesForEachThread, Math.Min(allowed, MostThreads));
+        return Math.Min(size / EntriesForEachThread, AllowedThreads(options));
     }
+
+    // In WebAssembly, starting a thread throws.
+    private static int AllowedThreads(SolveOptions options) =>
+        options.PivotLimit is not null || OperatingSystem.IsBrowser() || OperatingSystem.IsWasi()
+            ? 1
+            : Math.Min(options.MaxDegreeOfParallelism < 0 ? Environment.ProcessorCount : options.MaxDegreeOfParallelism, MostThreads);
 }
