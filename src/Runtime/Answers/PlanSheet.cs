@@ -58,12 +58,14 @@ internal readonly struct PlanSheet(double[] numbers, int columns, int rows)
     /// <summary>What does not bind has no price, and nor has a tie, so any that rounding left there is cleared. This comes after the recheck.</summary>
     public void Tidy(LinearProgram program, PreparedProblem prepared, in Blend blend)
     {
-        (Scaling scaling, double tie) = (prepared.Scaling, prepared.TieIn(blend));
+        (Scaling scaling, double tie, double sign) = (prepared.Scaling, prepared.TieIn(blend), program.Objectives[0].Sign);
         Span<double> values = Values, reducedCosts = ReducedCosts, slacks = Slacks, prices = ShadowPrices;
         for (int column = 0; column < values.Length; column++)
         {
-            bool isBetween = program.ColumnLower[column] < values[column] && values[column] < program.ColumnUpper[column];
-            if (isBetween || Math.Abs(reducedCosts[column]) * scaling.ColumnUnit[column] <= tie)
+            // Undoing the presolve can leave a variable a rounding away from the bound that its cost presses on.
+            (double value, double gain, double unit) = (values[column], sign * reducedCosts[column], scaling.ColumnUnit[column]);
+            double room = gain > 0 ? program.ColumnUpper[column] - value : value - program.ColumnLower[column];
+            if (room > (Tolerances.Feasibility * unit) + (Tolerances.Cancellation * Math.Abs(value)) || Math.Abs(gain) * unit <= tie)
                 reducedCosts[column] = 0;
         }
 

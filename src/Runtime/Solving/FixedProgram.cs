@@ -51,8 +51,8 @@ internal static class FixedProgram
     }
 
     /// <summary>Solves a continuous program within a meter's limits.</summary>
-    public static Solution Solve(LinearProgram program, ProblemNames names, Meter meter, StartingPoint? start = null) =>
-        Solve(program, meter, heedsLimits: true, (driver, status) => Results.Solution(driver, status, program, names), start: start);
+    public static Solution Solve(LinearProgram program, ProblemNames names, Meter meter) =>
+        Solve(program, meter, heedsLimits: true, (driver, status) => Results.Solution(driver, status, program, names));
 
     /// <summary>Traces a continuous problem within a meter's limits.</summary>
     public static Frontier Trace(Problem problem, Meter meter) => Solve(
@@ -95,12 +95,7 @@ internal static class FixedProgram
     }
 
     private static T Solve<T>(
-        LinearProgram program,
-        Meter meter,
-        bool heedsLimits,
-        Func<SolveDriver, SolveStatus, T> read,
-        bool keepFrontier = false,
-        StartingPoint? start = null)
+        LinearProgram program, Meter meter, bool heedsLimits, Func<SolveDriver, SolveStatus, T> read, bool keepFrontier = false)
     {
         SolveDriver driver = Workspace.Rent(program);
         try
@@ -109,8 +104,7 @@ internal static class FixedProgram
                 driver.Meter.StartBeside(meter, meter.Cancellation);
             else
                 driver.Meter.Start(SolveOptions.Default, meter.Cancellation);
-            SolveOptions options = start is null ? SolveOptions.Default : SolveOptions.Default.StartingAt(start);
-            SolveStatus status = driver.RunAgain(program, options, keepFrontier);
+            SolveStatus status = driver.RunAgain(program, SolveOptions.Default, keepFrontier);
 
             // Pivots are left out, which could otherwise pass the user's limit on them.
             meter.Count(driver.Meter.Operations);

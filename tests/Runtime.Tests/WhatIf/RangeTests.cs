@@ -1,3 +1,8 @@
+using EffOpt.Answers;
+using EffOpt.Control;
+using EffOpt.Kernels;
+using EffOpt.Presolving;
+using EffOpt.Problems;
 using EffOpt.TestModels;
 using EffOpt.Tests.Oracle;
 using EffOpt.Tests.Support;
@@ -39,6 +44,9 @@ public class RangeTests
     {
         Model single = model.Optimizing(model.Criteria[0]), three = (model with { Preference = null }).WithMoreCriteria(3);
         CheckRanges(single, Solver.Solve(single.ToProblem()).Plan!, random);
+        Model inexact = Revision.Of(single).WithOtherData(random, 1, 1.0 / 700).Model;
+        if (Solver.Solve(inexact.ToProblem()).Plan is { } rounded)
+            CheckRanges(inexact, rounded, random);
         CheckRanges(model, Solver.TraceFrontier(model.ToProblem()).PlanForWeights(3, 1)!, random);
         CheckRanges(three, Solver.TraceFrontier(three.ToProblem(), new SolveOptions { Resolution = 0.3 }).Points[^1], random);
     });
@@ -85,6 +93,22 @@ public class RangeTests
                 Near.Equal(change / Step, result.PriceInFirstCriterion, result.Name, 1e-6);
             }
         });
+
+    [Theory]
+    [InlineData(1e-13, -5)]
+    [InlineData(1e-3, 0)]
+    public void A_variable_keeps_its_reduced_cost_a_rounding_away_from_its_bound(double value, double expected)
+    {
+        LinearProgram program = Workshop.Optimizing(Workshop.Criteria[0]).ToProblem().Program;
+        var prepared = new PreparedProblem(new Meter());
+        prepared.Prepare(program, Treatment.Scaled);
+        var sheet = new PlanSheet(program);
+        (sheet.Values[0], sheet.ReducedCosts[0]) = (value, -5);
+
+        sheet.Tidy(program, prepared, prepared.BlendOf(Triple.OnlyFirst));
+
+        Assert.Equal(expected, sheet.ReducedCosts[0]);
+    }
 
     [Fact]
     public void A_plan_of_other_data_is_refused()

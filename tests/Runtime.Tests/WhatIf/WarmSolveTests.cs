@@ -38,6 +38,29 @@ public class WarmSolveTests
             FollowChain(Revision.Of(form), random, steps: 4, change: 0.125);
     });
 
+    [Theory]
+    [InlineData("dispatch-100")]
+    [InlineData("depots-8x30")]
+    public void Bounds_that_are_stated_as_rows_start_as_warm_and_keep_their_prices(string name)
+    {
+        var random = new Random(1);
+        Model model = GeneratedModels.Create(name);
+        model = model.Optimizing(model.Criteria[0]) with
+        {
+            Variables = [.. model.Variables.Select(limits => Limits.AtLeast(limits.Min))],
+            Rows = [.. model.Rows, .. model.Variables.Select((limits, column) => new Row([column], [-2], Limits.AtLeast(-2 * limits.Max)))],
+        };
+        Solution cold = Solver.Solve(Revision.Of(model).ToProblem());
+        Revision next = Revision.Of(model).WithOtherData(random, 0.01, 1.0 / 16).Shuffled(random);
+
+        Solution warm = Solver.Solve(next.ToProblem(), new SolveOptions { StartFrom = cold });
+
+        Near.Equal(Solver.Solve(next.ToProblem()).Value, warm.Value, "The value");
+        PlanAssert.IsProvedByItsPrices(next.Model, warm.Plan!);
+        Assert.InRange(warm.Pivots, 1, cold.Pivots / 3);
+        FollowChain(Revision.Of(model), random, steps: 4, change: 0.125);
+    }
+
     [Fact]
     public void With_whole_values_a_warm_solve_gives_the_cold_answer() =>
         Property.Holds(TinyModels.Boxed.InEveryForm(), 250, (model, random) =>

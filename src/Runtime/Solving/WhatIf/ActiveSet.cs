@@ -47,6 +47,58 @@ internal sealed class ActiveSet
         return active.PlaceRows(sheet) && active.PlaceColumns(plan) ? active : null;
     }
 
+    /// <summary>How far a column or a row may move from the plan.</summary>
+    public (double Least, double Most) MovesOf(int index)
+    {
+        (double lower, double upper) = HugeLimits.Lift(Lower[index], Upper[index], HugeLimits.Infinite);
+        return (IsAtLower[index] ? 0 : Math.Min(0, lower - Values[index]), IsAtUpper[index] ? 0 : Math.Max(0, upper - Values[index]));
+    }
+
+    /// <summary>
+    /// The directions in which the plan stays feasible, with what each loses as the objective. A row that has a price gets a column
+    /// for its move, so that every term is a loss. The costs themselves would leave ties to cancel, whose rounding looks like a ray.
+    /// </summary>
+    public LinearProgram Cone()
+    {
+        (int columns, double sign) = (_program.Columns, _program.Objectives[0].Sign);
+        List<int> sources = [.. Enumerable.Range(0, columns)], starts = [0], entries = [];
+        List<double> values = [], lower = [], upper = [];
+        for (int row = 0, index = columns; row < _program.Rows; row++, index++)
+        {
+            if (!IsAtLower[index] && !IsAtUpper[index])
+                continue;
+            entries.AddRange(_program.ColumnsOf(row));
+            values.AddRange(_program.ValuesOf(row));
+            bool isEquation = IsAtLower[index] && IsAtUpper[index], getsColumn = !isEquation && Prices[index] != 0;
+            if (getsColumn)
+            {
+                entries.Add(sources.Count);
+                values.Add(-1);
+                sources.Add(index);
+            }
+
+            starts.Add(entries.Count);
+            lower.Add(getsColumn || IsAtLower[index] ? 0 : double.NegativeInfinity);
+            upper.Add(getsColumn || IsAtUpper[index] ? 0 : double.PositiveInfinity);
+        }
+
+        var cone = new LinearProgram
+        {
+            Rows = lower.Count,
+            Columns = sources.Count,
+            RowStart = [.. starts],
+            EntryColumn = [.. entries],
+            EntryValue = [.. values],
+            RowLower = [.. lower],
+            RowUpper = [.. upper],
+            ColumnLower = [.. sources.Select(index => IsAtLower[index] ? 0 : double.NegativeInfinity)],
+            ColumnUpper = [.. sources.Select(index => IsAtUpper[index] ? 0 : double.PositiveInfinity)],
+            CriterionCount = 1,
+        };
+        cone.Objectives[0] = new LinearObjective(Sense.Minimize, [.. sources.Select(index => -sign * Prices[index])], 0);
+        return cone;
+    }
+
     private bool PlaceRows(PlanSheet sheet)
     {
         for (int row = 0; row < _program.Rows; row++)
@@ -95,7 +147,7 @@ internal sealed class ActiveSet
 
         for (int column = 0; column < costs.Length; column++)
         {
-            double value = Values[column], near = Tolerances.Proof * (1 + Math.Abs(value));
+            double value = Values[column], near = (Prices[column] == 0 ? Tolerances.Proof : Fit) * (1 + Math.Abs(value));
             if (Math.Min(value - Lower[column], Upper[column] - value) < -Fit * (1 + Math.Abs(value)))
                 return false;
             if (_program.IsInteger(column))

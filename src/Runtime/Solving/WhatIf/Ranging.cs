@@ -12,8 +12,6 @@ namespace EffOpt.Solving.WhatIf;
 /// </remarks>
 internal sealed class Ranging(Problem problem, ActiveSet active, Meter meter)
 {
-    private const double Rounding = 1e-14;
-
     private static readonly (double, double) None = (double.NaN, double.NaN);
 
     private LinearProgram Program => problem.Program;
@@ -47,21 +45,20 @@ internal sealed class Ranging(Problem problem, ActiveSet active, Meter meter)
             return None;
         double activity = active.Values[index];
         bool isEquation = lower == upper, isUpper = upper - activity <= activity - lower;
-        LinearProgram face = Within(other => active.Prices[other] != 0
-            ? (active.Values[other], active.Values[other])
-            : (Math.Min(active.Lower[other], active.Values[other]), Math.Max(active.Upper[other], active.Values[other])));
-        face.RowLower[row] = isEquation || !isUpper ? double.NegativeInfinity : Math.Min(lower, activity);
-        face.RowUpper[row] = isEquation || isUpper ? double.PositiveInfinity : Math.Max(upper, activity);
+
+        // The variables are moves from the plan. Staying put is then feasible exactly, where the plan is so only up to rounding.
+        LinearProgram face = Within(other => active.Prices[other] != 0 ? (0, 0) : active.MovesOf(other));
+        face.RowLower[row] = isEquation || !isUpper ? double.NegativeInfinity : active.MovesOf(index).Least;
+        face.RowUpper[row] = isEquation || isUpper ? double.PositiveInfinity : active.MovesOf(index).Most;
         double[] terms = new double[Program.Columns];
         for (int at = Program.RowStart[row]; at < Program.RowStart[row + 1]; at++)
             terms[Program.EntryColumn[at]] = Program.EntryValue[at];
 
-        // Rounding must not take an end past the row's other limit, nor off the plan's own activity.
-        double End(Sense sense)
-        {
-            double reach = Math.Clamp(Reach(face, new(sense, terms, 0)), face.RowLower[row], face.RowUpper[row]);
-            return Math.Abs(reach - activity) <= Rounding * Math.Abs(activity) ? activity : reach;
-        }
+        // Rounding must not take an end past the row's other limit.
+        double End(Sense sense) => Math.Clamp(
+            activity + Reach(face, new(sense, terms, 0)),
+            isEquation || !isUpper ? double.NegativeInfinity : lower,
+            isEquation || isUpper ? double.PositiveInfinity : upper);
 
         // A limit with no price can give way for ever.
         bool mustBind = isEquation || active.Prices[index] != 0;
@@ -82,29 +79,17 @@ internal sealed class Ranging(Problem problem, ActiveSet active, Meter meter)
         if (weight == 0)
             return (double.NegativeInfinity, double.PositiveInfinity);
 
-        // Costs that are made from the prices are free of the ties' rounding, which would look like a ray.
-        double[] losses = [.. active.Prices.Take(Program.Columns).Select(price => -first.Sign * price)];
-        for (int row = 0; row < Program.Rows; row++)
-        {
-            for (int at = Program.RowStart[row]; at < Program.RowStart[row + 1]; at++)
-                losses[Program.EntryColumn[at]] -= first.Sign * active.Prices[Program.Columns + row] * Program.EntryValue[at];
-        }
-
-        return (cost - (LeastLoss(column, -first.Sign, losses) / weight), cost + (LeastLoss(column, first.Sign, losses) / weight));
+        LinearProgram cone = active.Cone();
+        return (cost - (LeastLoss(cone, column, -first.Sign) / weight), cost + (LeastLoss(cone, column, first.Sign) / weight));
     }
 
     /// <summary>Over the directions that stay feasible, and that move the variable by one step.</summary>
-    private double LeastLoss(int column, double step, double[] losses)
+    private double LeastLoss(LinearProgram cone, int column, double step)
     {
         if (step > 0 ? active.IsAtUpper[column] : active.IsAtLower[column])
             return double.PositiveInfinity;
-        LinearProgram cone = Within(index =>
-            (active.IsAtLower[index] ? 0 : double.NegativeInfinity, active.IsAtUpper[index] ? 0 : double.PositiveInfinity));
         cone.ColumnLower[column] = cone.ColumnUpper[column] = step;
-        cone.Objectives[0] = new LinearObjective(Sense.Minimize, losses, 0);
-        BasisClaim[] claims = [.. active.Prices.Select((price, index) =>
-            price != 0 ? BasisClaim.None : active.IsAtLower[index] || active.IsAtUpper[index] ? BasisClaim.Weak : BasisClaim.Strong)];
-        Solution best = FixedProgram.Solve(cone, problem.Names, meter, new StartingPoint(new double[claims.Length], claims));
+        Solution best = FixedProgram.Solve(cone, problem.Names, meter);
         return best.Status == SolveStatus.Infeasible ? double.PositiveInfinity : Math.Max(0, ValueOf(best));
     }
 
