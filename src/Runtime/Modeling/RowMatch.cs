@@ -1,3 +1,5 @@
+using EffOpt.Modeling.Formulating;
+
 namespace EffOpt.Modeling;
 
 /// <summary>Pairs the rows and the helpers of two readings of a model, given the <see cref="PlaceMatch"/> of their members.</summary>
@@ -24,15 +26,17 @@ internal static class RowMatch
         }
     }
 
-    /// <summary>Pairs each member's helpers in their order, since their own numbers shift whenever an entity comes or goes.</summary>
-    /// <param name="members">The place that each helper serves.</param>
+    /// <summary>Pairs the helpers that have the same origin, in their order.</summary>
+    /// <param name="origins">Each helper's origin.</param>
     /// <param name="earlier">The same for the earlier helpers.</param>
     /// <param name="earlierFirst">The number of the first earlier helper.</param>
     /// <param name="places">The match of the places.</param>
+    /// <param name="variables">The match of the variables.</param>
     /// <param name="found">Room for the answer.</param>
-    public static void OfHelpers(int[] members, int[] earlier, int earlierFirst, int[] places, Span<int> found)
+    public static void OfHelpers(
+        HelperOrigin[] origins, HelperOrigin[] earlier, int earlierFirst, int[] places, int[] variables, Span<int> found)
     {
-        Dictionary<int, int> firstOf = [];
+        Dictionary<HelperOrigin, int> firstOf = [];
         var next = new int[earlier.Length];
         for (int helper = earlier.Length - 1; helper >= 0; helper--)
         {
@@ -42,7 +46,9 @@ internal static class RowMatch
 
         for (int helper = 0; helper < found.Length; helper++)
         {
-            int then = places[members[helper]], source = firstOf.GetValueOrDefault(then, -1);
+            (int member, int variable) = origins[helper];
+            var then = new HelperOrigin(places[member], variable < 0 ? -1 : variables[variable]);
+            int source = variable >= 0 && then.Variable < 0 ? -1 : firstOf.GetValueOrDefault(then, -1);
             found[helper] = source < 0 ? -1 : earlierFirst + source;
             if (source >= 0)
                 firstOf[then] = next[source];

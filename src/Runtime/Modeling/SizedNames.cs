@@ -43,8 +43,8 @@ internal sealed class SizedNames(ModelShape shape, SizedNames.RowName[] rows, in
             return base.FindColumnsIn(earlier, count, earlierCount);
         int[] places = PlaceMatch.Of(shape.Places, then.Shape.Places), found = GC.AllocateUninitializedArray<int>(count);
         shape.FindColumnsIn(then.Shape, places, found);
-        int[] helpers = then.Formulated?.ColumnPlaces[..(earlierCount - then.Shape.Columns)] ?? [];
-        RowMatch.OfHelpers(Formulated?.ColumnPlaces ?? [], helpers, then.Shape.Columns, places, found.AsSpan(shape.Columns));
+        HelperOrigin[] helpers = then.Formulated?.ColumnOrigins[..(earlierCount - then.Shape.Columns)] ?? [];
+        RowMatch.OfHelpers(Formulated?.ColumnOrigins ?? [], helpers, then.Shape.Columns, places, found, found.AsSpan(shape.Columns));
         return found;
     }
 
@@ -54,8 +54,12 @@ internal sealed class SizedNames(ModelShape shape, SizedNames.RowName[] rows, in
             return base.FindRowsIn(earlier, count, earlierCount);
         int[] places = PlaceMatch.Of(shape.Places, then.Shape.Places), found = GC.AllocateUninitializedArray<int>(count);
         RowMatch.OfRows(_rows, then._rows, then.Shape.Places.Count, places, found);
-        int[] helpers = then.Formulated?.RowPlaces[..(earlierCount - then._rows.Length)] ?? [];
-        RowMatch.OfHelpers(Formulated?.RowPlaces ?? [], helpers, then._rows.Length, places, found.AsSpan(_rows.Length));
+        if (count == _rows.Length)
+            return found;
+        int[] variables = new int[shape.Columns];
+        shape.FindColumnsIn(then.Shape, places, variables);
+        HelperOrigin[] helpers = then.Formulated?.RowOrigins[..(earlierCount - then._rows.Length)] ?? [];
+        RowMatch.OfHelpers(Formulated!.RowOrigins, helpers, then._rows.Length, places, variables, found.AsSpan(_rows.Length));
         return found;
     }
 

@@ -18,9 +18,9 @@ internal sealed class Draft(LinearProgram stated, Definitions definitions)
     /// <summary>The place of the member that new helpers are named after.</summary>
     public int Place { get; set; }
 
-    public List<int> ColumnPlaces { get; } = [];
+    public List<HelperOrigin> ColumnOrigins { get; } = [];
 
-    public List<int> RowPlaces { get; } = [];
+    public List<HelperOrigin> RowOrigins { get; } = [];
 
     public bool Has(int column) => _helpers.ContainsKey(column);
 
@@ -30,7 +30,7 @@ internal sealed class Draft(LinearProgram stated, Definitions definitions)
         if (!_helpers.TryGetValue(column, out var helper))
         {
             helper = (definitions.Variables + _helpers.Count, bounds, isWhole);
-            ColumnPlaces.Add(Place);
+            ColumnOrigins.Add(OriginOf(column));
         }
         _helpers[column] = helper with { Bounds = helper.Bounds.Intersect(bounds) };
     }
@@ -59,7 +59,7 @@ internal sealed class Draft(LinearProgram stated, Definitions definitions)
             return;
         }
         _rows.Add(row);
-        RowPlaces.Add(Place);
+        RowOrigins.Add(OriginOf(form.IsConstant ? -1 : form.Columns[0]));
     }
 
     public LinearProgram Finish(IReadOnlyList<Affine> objectives)
@@ -99,6 +99,8 @@ internal sealed class Draft(LinearProgram stated, Definitions definitions)
         }
         return program;
     }
+
+    private HelperOrigin OriginOf(int column) => new(Place, (uint)column < definitions.Columns ? definitions.FirstVariable(column) : -1);
 
     private int PositionOf(int column) => column < definitions.Variables ? column : _helpers[column].Position;
 }

@@ -25,18 +25,16 @@ internal sealed class Helpers : HelperColumns
             throw Refuse(place, $"makes a choice that depends on '{names.Column(column)}', which has no {(isUpper ? "upper" : "lower")} "
                 + $"bound. Give that variable a {(isUpper ? "Max" : "Min")}, or limit it in a constraint of its own.");
         }
-        ColumnPlaces = [.. formulation.Draft.ColumnPlaces];
-        RowPlaces = [.. formulation.Draft.RowPlaces];
+        ColumnOrigins = [.. formulation.Draft.ColumnOrigins];
+        RowOrigins = [.. formulation.Draft.RowOrigins];
         _openLimits = formulation.OpenLimits;
     }
 
     public LinearProgram Program { get; }
 
-    /// <summary>The member that each helper column serves.</summary>
-    public int[] ColumnPlaces { get; }
+    public HelperOrigin[] ColumnOrigins { get; }
 
-    /// <summary>The member that each helper row serves.</summary>
-    public int[] RowPlaces { get; }
+    public HelperOrigin[] RowOrigins { get; }
 
     /// <summary>Whether the program lets a strict comparison reach its limit, and so may have plans that the class has not.</summary>
     public bool HasOpenLimits => _openLimits.Count > 0;
@@ -46,9 +44,9 @@ internal sealed class Helpers : HelperColumns
         stated.EntryColumn.Any(column => column >= variables)
         || stated.Objectives.Take(stated.ObjectiveCount).Any(goal => goal.Coefficients.AsSpan(variables).ContainsAnyExcept(0));
 
-    public string ColumnName(int column) => Name(ColumnPlaces, column - Variables, "helper");
+    public string ColumnName(int column) => Name(ColumnOrigins, column - Variables, "helper");
 
-    public string RowName(int row) => Name(RowPlaces, row - Stated.Rows, "link");
+    public string RowName(int row) => Name(RowOrigins, row - Stated.Rows, "link");
 
     public override double[] Evaluate(ReadOnlySpan<double> plan) => _definitions.Evaluate(plan)[..Stated.Columns];
 
@@ -95,8 +93,8 @@ internal sealed class Helpers : HelperColumns
             $"depends on a strict comparison of '{variable}', {fault}. Include the limit, as in 'x >= 0.01' for 'x > 0'.");
     }
 
-    private string Name(int[] places, int index, string kind) =>
-        FormattableString.Invariant($"{_names.Shape.Places.Name(places[index])}.{kind}{index + 1}");
+    private string Name(HelperOrigin[] origins, int index, string kind) =>
+        FormattableString.Invariant($"{_names.Shape.Places.Name(origins[index].Member)}.{kind}{index + 1}");
 
     private ModelDataException Refuse(int place, string fault) =>
         new(_names.Shape.Places.Name(place), $"'{_names.Shape.Places.Name(place)}' {fault}");
