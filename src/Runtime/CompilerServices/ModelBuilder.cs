@@ -220,7 +220,7 @@ public sealed class ModelBuilder
 
     /// <summary>Whether a virtual call on an object runs just what it would on a <typeparamref name="T"/>.</summary>
     public bool Inherits<T>(object receiver, string member) =>
-        receiver is T && (receiver.GetType() == typeof(T) || !Overrides.Any(receiver.GetType(), typeof(T), member));
+        receiver is T && (receiver.GetType() == typeof(T) || !Overrides.Any(receiver, typeof(T), member));
 
     /// <summary>The exception for a virtual call on an object whose implementation has no lowered copy.</summary>
     public ModelDataException Untranslated(object receiver, string member) => Rows.Refuse(

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using EffOpt.CompilerServices;
 
 namespace EffOpt.Modeling;
@@ -28,12 +29,12 @@ internal sealed class FamilyLabels(VariableMap map)
         }
     }
 
-    /// <summary>The condition with one more subject. A variable's symbol is a double, and like any object with no key it is left out.</summary>
+    /// <summary>The condition with one more subject, unless that has no key and is no index. A double may be a symbol.</summary>
     public Condition Add(object? subject, Condition condition)
     {
         int item = map.KeyedPlaceOf(subject);
-        bool isIndex = subject is int or long or short or byte or uint or ulong or char or string or Enum or Guid
-            or DateOnly or DateTime or DateTimeOffset or TimeOnly or TimeSpan;
+        bool isIndex = item < 0 && subject is int or long or short or byte or sbyte or ushort or uint or ulong
+            or char or string or Enum or Guid or DateOnly or DateTime or DateTimeOffset or TimeOnly or TimeSpan;
         if (item < 0 && !isIndex)
             return condition;
         _subjects.Add((item, isIndex ? KeyText.Of(subject, exact: true) : null, condition.Subject));
@@ -59,9 +60,8 @@ internal sealed class FamilyLabels(VariableMap map)
 
         if (_path.Count == 0)
             return null;
-        string key = string.Join(',', _pieces);
-        int earlier = _uses.GetValueOrDefault(key);
-        _uses[key] = earlier + 1;
+        string key = _pieces is [var only] ? only : string.Join(',', _pieces);
+        int earlier = CollectionsMarshal.GetValueRefOrAddDefault(_uses, key, out _)++;
         return earlier == 0 ? $"[{key}]" : string.Create(CultureInfo.InvariantCulture, $"[{key},#{earlier}]");
     }
 }

@@ -12,12 +12,14 @@ internal sealed class Overrides
     private readonly Dictionary<(Type, Type, string), bool> _known = [];
 
     /// <summary>Whether a class between the two may implement the method. Native code keeps no list of methods, so there it may.</summary>
-    public bool Any(Type actual, Type ancestor, string method)
+    public bool Any(object receiver, Type ancestor, string method)
     {
+        Type actual = receiver.GetType();
         if (!_known.TryGetValue((actual, ancestor, method), out bool found))
         {
             found = !RuntimeFeature.IsDynamicCodeSupported;
-            for (Type? level = actual; !found && level is not null && level != ancestor; level = level.BaseType)
+            Type? level = IsEntityProxy(receiver) ? actual.BaseType : actual;
+            for (; !found && level is not null && level != ancestor; level = level.BaseType)
                 found = Declares(level, method);
             _known[(actual, ancestor, method)] = found;
         }
@@ -26,6 +28,14 @@ internal sealed class Overrides
     }
 
     public void Clear() => _known.Clear();
+
+    // Entity Framework's proxies override every virtual member, but only to load or to notify before they call the class's own.
+    // A mock is made by the same library and may answer anything, so the interceptors decide.
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The type was made at run time, with this interface.")]
+    private static bool IsEntityProxy(object receiver) => receiver.GetType() is { Assembly.IsDynamic: true } type
+        && type.GetInterface("Castle.DynamicProxy.IProxyTargetAccessor")?.GetMethod("GetInterceptors")?.Invoke(receiver, null)
+            is object[] interceptors
+        && interceptors.All(next => next.GetType().Assembly.GetName().Name == "Microsoft.EntityFrameworkCore.Proxies");
 
     // An explicit implementation's name starts with that of its interface.
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "Trimming keeps every override that can run.")]
