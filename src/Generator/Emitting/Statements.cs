@@ -14,8 +14,8 @@ internal static class Statements
     {
         bool isPlain = variable.Min == 0 && double.IsPositiveInfinity(variable.Max);
         string bounds = isPlain ? "" : $", {Number.Literal(variable.Min)}, {Number.Literal(variable.Max)}", value = Own(variable.Name);
-        string traits = (variable.HasEffects ? "WithEffects()." : "") + (variable.KeysHoldModel ? "WithObjectKeys()." : "") + Key(variable);
-        return $"{Builder}.Variable({NameOf(variable.Name)}{bounds}).{traits}" + variable.Kind switch
+        string traits = (variable.HasEffects ? "WithEffects()." : "") + (variable.KeysHoldModel ? "WithObjectKeys()." : "");
+        return $"{Builder}.Variable({NameOf(variable.Name)}{bounds}).{traits}{Key(variable)}" + variable.Kind switch
         {
             VariableKind.Scalar => $"Scalar{TypeArgument(variable)}({value});",
             VariableKind.Cells when variable.Carried is { } carried => CarriedCells(value, carried, 0) + ";",

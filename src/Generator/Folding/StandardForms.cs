@@ -60,7 +60,7 @@ internal static class StandardForms
         return new FormModel(
             folded.Scalars.Select(variable => variable.Symbol.Name).ToEquatable(),
             folded.Rows.Select(row => row.Name).ToEquatable(),
-            objectives.Select(objective => (objective.Member.Symbol.Name, objective.Member.Maximizes, objective.Member.Unit)).ToEquatable(),
+            objectives.Select(goal => (goal.Member.Symbol.Name, goal.Member.Maximizes, goal.Member.Unit)).ToEquatable(),
             arrays.ToEquatable(),
             folded.Arithmetic.Data.ToEquatable(),
             isPublic,

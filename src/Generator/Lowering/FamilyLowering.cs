@@ -25,7 +25,7 @@ internal sealed class FamilyLowering
         if (Signatures.KindOf(method.ReturnType) != ConstraintKind.Family || code.Body.Result.Parts is not [{ HasVariable: true }])
             return;
         var family = new FamilyLowering(code, syntax);
-        foreach (SyntaxNode node in syntax.DescendantNodes())
+        foreach (SyntaxNode node in syntax.DescendantNodes(node => !family.IsExpressionTree(node)))
             family.Visit(node);
 
         // Indices alone name nothing, unless this is a helper whose caller adds an object.
@@ -36,6 +36,8 @@ internal sealed class FamilyLowering
     private static bool IsIndex(ITypeSymbol? type) => type.IsInteger() || type is { TypeKind: TypeKind.Enum }
         or { SpecialType: SpecialType.System_String or SpecialType.System_Char }
         or { Name: "Guid" or "DateOnly" or "DateTime" or "DateTimeOffset" or "TimeOnly" or "TimeSpan" };
+
+    private static bool HasTypeArguments(SyntaxNode call) => CallSyntax.NameIn(CallSyntax.Split(call).Head) is GenericNameSyntax;
 
     private static IEnumerable<SyntaxToken> RangeVariables(QueryBodySyntax query) => query.Clauses
         .Select(clause => clause switch
@@ -83,12 +85,15 @@ internal sealed class FamilyLowering
             return;
         if (given is LambdaExpressionSyntax { ExpressionBody: { } item } lambda)
         {
+            List<string> subjects = LambdaSubjects(lambda, item, role.Name != "resultSelector", method == "SelectMany");
             if (givesMany ? TypeOf(item)?.AsSequence() is not null : TypeOf(item).IsBool())
-                Add(item, givesMany ? "ForAll" : "For", LambdaSubjects(lambda, item, role.Name != "resultSelector", method == "SelectMany"));
+                Add(item, givesMany ? "ForAll" : "For", subjects);
         }
-        else if (function.TypeArguments is [var subject, _] && MayHaveKey(subject) && GivesConditions(given))
+        else if (function is { Name: "Func", TypeArguments: [var subject, _] } && !HasTypeArguments(argument.Parent!.Syntax)
+            && MayHaveKey(subject) && TypeNames.CanName(subject))
         {
-            AddFunction(given, subject, givesMany);
+            // A method group, or a lambda with statements.
+            _sites.Add((given, text => $"{Names.Builder}.{(givesMany ? "NotingAll" : "Noting")}(default({subject.FullName()}), {text})"));
         }
     }
 
@@ -122,8 +127,8 @@ internal sealed class FamilyLowering
     {
         if (variable.IsKind(SyntaxKind.None) || variable.Text == "_")
             return [];
-        ITypeSymbol? type = _model
-            .GetSpeculativeTypeInfo(item.SpanStart, SyntaxFactory.ParseExpression(variable.Text), SpeculativeBindingOption.BindAsExpression).Type;
+        ExpressionSyntax name = SyntaxFactory.ParseExpression(variable.Text);
+        ITypeSymbol? type = _model.GetSpeculativeTypeInfo(item.SpanStart, name, SpeculativeBindingOption.BindAsExpression).Type;
         return takesIndex && IsIndex(type) ? [variable.Text] : ObjectsIn(variable.Text, type);
     }
 
@@ -132,8 +137,9 @@ internal sealed class FamilyLowering
         INamedTypeSymbol { IsTupleType: true } tuple =>
             tuple.TupleElements.SelectMany(item => ObjectsIn($"{value}.{item.CorrespondingTupleField!.Name}", item.Type)),
         { IsAnonymousType: true } => type.GetMembers().OfType<IPropertySymbol>()
-            .SelectMany(member => ObjectsIn($"{value}.{Names.Escape(member.Name)}", member.Type)),
-        INamedTypeSymbol { Name: "KeyValuePair" or "IGrouping", TypeArguments: [var key, _] } => ObjectsIn($"{value}.Key", key),
+            .SelectMany(member => ObjectsIn($"{value}?.{Names.Escape(member.Name)}", member.Type)),
+        INamedTypeSymbol { Name: "KeyValuePair" or "IGrouping", TypeArguments: [var key, _] } =>
+            ObjectsIn($"{value}{(type.IsValueType ? "" : "?")}.Key", key),
         not null when MayHaveKey(type) => [value],
         _ => [],
     };
@@ -148,8 +154,9 @@ internal sealed class FamilyLowering
         return may;
     }
 
-    private bool GivesConditions(SyntaxNode function) => _code.Body.SymbolicSyntax.Any(function.Contains)
-        && !_code.Body.Nodes.Exists(node => node is CarrierConversion { IsOfItems: true, IsSymbolic: true });
+    // A database would be asked to translate whatever is added to one.
+    private bool IsExpressionTree(SyntaxNode node) => node is LambdaExpressionSyntax or QueryExpressionSyntax
+        && _model.GetTypeInfo(node) is { ConvertedType.Name: "Expression" } or { Type.Name: "IQueryable" or "IOrderedQueryable" };
 
     private ITypeSymbol? TypeOf(ExpressionSyntax expression) => _model.GetTypeInfo(expression).Type;
 
@@ -160,15 +167,5 @@ internal sealed class FamilyLowering
             return;
         string start = string.Concat(inward.Select(subject => $"{Names.Builder}.{method}({subject}, ")), end = new(')', inward.Length);
         _sites.Add((item, text => start + (isCast ? $"({Names.Condition})({text})" : text) + end));
-    }
-
-    // A method group or a lambda with statements, which is evaluated once, as it was.
-    private void AddFunction(SyntaxNode function, ITypeSymbol subject, bool givesMany)
-    {
-        string result = givesMany ? $"global::System.Collections.Generic.IEnumerable<{Names.Condition}>" : Names.Condition;
-        string type = $"global::System.Func<{subject.FullName()}, {result}>";
-        string kept = _code.Temporary("rule"), item = _code.Temporary("item");
-        string call = $"{Names.Builder}.{(givesMany ? "ForAll" : "For")}({item}, {kept}({item}))";
-        _sites.Add((function, text => $"(({type})({text})) switch {{ var {kept} => ({type})({item} => {call}) }}"));
     }
 }

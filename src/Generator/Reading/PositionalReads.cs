@@ -30,7 +30,8 @@ internal static class PositionalReads
         null => false,
         IArgumentOperation argument => Draws(argument.Value, item),
         _ when Holds(sequence.Type?.AsSequence()?.TypeArguments[0], item) => true,
-        IConversionOperation or ITranslatedQueryOperation or IInvocationOperation => Draws(sequence.ChildOperations.FirstOrDefault(), item),
+        IConversionOperation or ITranslatedQueryOperation or IInvocationOperation =>
+            Draws(sequence.ChildOperations.FirstOrDefault(), item),
         _ => false,
     };
 

@@ -254,13 +254,22 @@ public sealed class ModelBuilder
 
     /// <summary>Gives an item of a family back, noting what it was made for, so that it can be named by a key.</summary>
     public TItem For<TSubject, TItem>(TSubject subject, TItem item) =>
-        Rows.Labels is { } labels && item is Condition condition ? (TItem)(object)labels.Add(subject, condition) : item;
+        item is Condition condition && Rows.Labels is { } labels ? (TItem)(object)labels.Add(subject, condition) : item;
 
     /// <summary>The same as <see cref="For"/>, for each of some items.</summary>
     public IEnumerable<TItem> ForAll<TSubject, TItem>(TSubject subject, IEnumerable<TItem> items) =>
-        Rows.Labels is null ? items
+        typeof(TItem) != typeof(Condition) || Rows.Labels is null ? items
         : items is ISelection ? items.LinearFilter(this).Select(item => For(subject, item))
         : items.Select(item => For(subject, item));
+
+    /// <summary>The same as <see cref="For"/>, for what a function makes of each subject.</summary>
+    /// <param name="type">Any value, by which C# infers the type of a lambda's parameter.</param>
+    /// <param name="rule">The function.</param>
+    public Func<TSubject, TItem> Noting<TSubject, TItem>(TSubject type, Func<TSubject, TItem> rule) => next => For(next, rule(next));
+
+    /// <inheritdoc cref="Noting"/>
+    public Func<TSubject, IEnumerable<TItem>> NotingAll<TSubject, TItem>(TSubject type, Func<TSubject, IEnumerable<TItem>> rule) =>
+        next => ForAll(next, rule(next));
 
     /// <summary>Makes the present member an objective.</summary>
     public void Optimize(double expression, Sense sense, ObjectiveRole role, int order) =>

@@ -16,7 +16,7 @@ internal sealed record KeyMember(string Member, Type ItemType, Func<object, obje
     public string? TextOf(object item) => Read(item) is { } key and not "" ? KeyText.Of(key, exact: true) : null;
 }
 
-/// <summary>The keys of a keyed collection's objects, each spelt exactly. A null has none, and nor has an object that is listed again.</summary>
+/// <summary>The keys of a keyed collection's objects, each spelt exactly. A null or a repeated object has none.</summary>
 internal sealed class EntityKeys(KeyMember member, string?[] texts) : DictionaryKeys<string?>(texts)
 {
     public KeyMember Member => member;

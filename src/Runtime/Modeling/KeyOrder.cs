@@ -13,8 +13,10 @@ internal sealed record KeyOrder(string Collection, IReadOnlyList<string?> Keys, 
     public static IEnumerable<KeyOrder> In(ModelShape shape)
     {
         Dictionary<int, string?> followers = [];
-        foreach (var (place, keys) in shape.KeyedCollections.Where(next => next.Keys is { Member.IsReadByPosition: true, Texts.Count: > 1 }))
+        foreach (var (place, keys) in shape.KeyedCollections)
         {
+            if (!keys.Member.IsReadByPosition || keys.Texts.Count < 2)
+                continue;
             if (!followers.TryGetValue(keys.Texts.Count, out string? follower))
                 followers[keys.Texts.Count] = follower = FindFollower(shape, keys.Texts.Count);
             if (follower is not null)
@@ -24,7 +26,7 @@ internal sealed record KeyOrder(string Collection, IReadOnlyList<string?> Keys, 
 
     /// <summary>What is wrong with applying a plan that was made with the collections in these orders, if anything.</summary>
     public static string? Fault(ModelShape shape, IReadOnlyDictionary<string, IReadOnlyList<string?>> earlier) =>
-        In(shape).FirstOrDefault(order => earlier.TryGetValue(order.Collection, out var keys) && !keys.SequenceEqual(order.Keys)) is { } moved
+        In(shape).FirstOrDefault(order => earlier.GetValueOrDefault(order.Collection)?.SequenceEqual(order.Keys) == false) is { } moved
             ? $"'{moved.Collection}' is in another order, and '{moved.Follower}' goes by position, so it may follow that order. "
                 + "Put the items back in their order, or keep those variables in the items or in a dictionary"
             : null;

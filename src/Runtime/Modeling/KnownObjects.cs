@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace EffOpt.Modeling;
 
-/// <summary>The objects that a model reached, in order, each with its place. An answer keeps this, so it keeps none of them alive.</summary>
+/// <summary>The objects that a model reached, in order, with their places. It keeps none alive, since an answer keeps it.</summary>
 /// <remarks>Bare handles cost a fraction of a <see cref="WeakReference"/> each, and a model may have a million objects.</remarks>
 internal sealed class KnownObjects
 {

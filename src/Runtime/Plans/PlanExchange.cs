@@ -19,7 +19,7 @@ internal static class PlanExchange
         if (plan.Names is SizedNames { Shape: var shape })
             return Describe(shape, [.. KindsOf(shape).Select((kind, column) => PlanValues.OfSolved(values[column], kind))]);
         string[] names = [.. values.Select((_, column) => plan.Names.Column(column))];
-        return new PlanContents(plan.Names.Title, Pair(names, [.. values.Cast<object>()]), new Dictionary<string, IReadOnlyList<string?>>());
+        return new(plan.Names.Title, Pair(names, [.. values.Cast<object>()]), new Dictionary<string, IReadOnlyList<string?>>());
     }
 
     public static void Give(PlanContents plan, IModel model)
@@ -97,7 +97,7 @@ internal static class PlanExchange
     }
 
     private static ModelDataException Nameless(string name) => Refuse(
-        name, "is under a dictionary's key that has no text, so a saved plan cannot name it. Override ToString, or give such objects a Key.");
+        name, "has a dictionary key with no text, so a saved plan cannot name it. Override ToString, or give such objects a Key.");
 
     private static ModelDataException Refuse(string name, string fault) => new(name, $"'{name}' {fault}");
 }

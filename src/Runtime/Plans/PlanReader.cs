@@ -54,7 +54,8 @@ internal static class PlanReader
     private static PlanContents Read(JsonElement root)
     {
         Dictionary<string, JsonElement> fields = root.ValueKind == JsonValueKind.Object ? FieldsOf(root).ToDictionary() : [];
-        if (fields.GetValueOrDefault("format") is not { ValueKind: JsonValueKind.String } format || !format.ValueEquals(PlanContents.Format))
+        JsonElement format = fields.GetValueOrDefault("format");
+        if (format.ValueKind != JsonValueKind.String || !format.ValueEquals(PlanContents.Format))
             throw new ProblemFileException($"This is not a saved plan, which has \"format\": \"{PlanContents.Format}\".");
         JsonElement version = Field(fields, "version", JsonValueKind.Number);
         if (!version.TryGetDouble(out double number) || number != PlanContents.Version)
@@ -140,9 +141,10 @@ internal static class PlanReader
             : throw new ProblemFileException($"The saved plan has {Show(value)} for '{name}', which must be a number, true or false.");
 
     private static IReadOnlyList<string?> KeysOf(string name, JsonElement keys) =>
-        keys.ValueKind == JsonValueKind.Array && keys.EnumerateArray().All(key => key.ValueKind is JsonValueKind.String or JsonValueKind.Null)
+        keys.ValueKind == JsonValueKind.Array
+        && keys.EnumerateArray().All(key => key.ValueKind is JsonValueKind.String or JsonValueKind.Null)
             ? [.. keys.EnumerateArray().Select(key => key.GetString())]
-            : throw new ProblemFileException($"The saved plan has {Show(keys)} for the order of '{name}', which must be a list of strings.");
+            : throw new ProblemFileException($"The saved plan has {Show(keys)} for the order of '{name}', which must list strings.");
 
     private static string Show(JsonElement value)
     {

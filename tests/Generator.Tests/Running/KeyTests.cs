@@ -16,8 +16,8 @@ public class KeyTests
         public partial class Grid(params Plant[] plants)
         {
             [Variable(Key = nameof(Plant.Name))] public List<Plant> Plants { get; set; } = [.. plants];
-            [Variable(Max = 1)] public Dictionary<Plant, double> Spare { get; set; } = plants.Distinct().ToDictionary(plant => plant, _ => 0.0);
-            [Constraint] IEnumerable<bool> Warm => Plants.Where(plant => plant.Price > 1).Select(plant => Spare[plant] <= plant.Price / 10);
+            [Variable(Max = 1)] public Dictionary<Plant, double> Spare { get; set; } = plants.ToDictionary(plant => plant, _ => 0.0);
+            [Constraint] IEnumerable<bool> Warm => Plants.Where(p => p.Price > 1).Select(p => Spare[p] <= p.Price / 10);
             [Objective(Sense.Maximize)] double Made => Plants.Sum(plant => plant.Output + Spare[plant]);
         }
         public partial class Routes(params Plant[] plants)
@@ -114,7 +114,10 @@ public class KeyTests
         string[] keys = ["St. Ives", "a].Output", "say \"hi\"\\", "a,b", " a", "#1", "null", "a\nb", "\ud800", "Zürich 🏭"];
 
         Assert.Equal(
-            ["St. Ives", "\"a].Output\"", @"""say \""hi\""\\""", "\"a,b\"", "\" a\"", "\"#1\"", "\"null\"", @"""a\u000Ab""", @"""\uD800""", keys[^1]],
+            [
+                "St. Ives", "\"a].Output\"", @"""say \""hi\""\\""", "\"a,b\"", "\" a\"", "\"#1\"", "\"null\"",
+                @"""a\u000Ab""", @"""\uD800""", keys[^1],
+            ],
             New("Hours", keys).ToProblem().Variables.Skip(2).Select(variable => variable.Name["Plants[".Length..^"].Output".Length]));
     }
 
@@ -143,7 +146,8 @@ public class KeyTests
         try
         {
             Assert.Equal(
-                "Slots[0][-1,1.5,2030-01-02T03:04:05.06,07:08:09,Monday,Code { Value = 0.5 },null].X", model.ToProblem().Variables[0].Name);
+                "Slots[0][-1,1.5,2030-01-02T03:04:05.06,07:08:09,Monday,Code { Value = 0.5 },null].X",
+                model.ToProblem().Variables[0].Name);
         }
         finally
         {

@@ -22,6 +22,11 @@ public class KeyedFamilyTests
         ("=> Towns.Select(t => new { Town = t, Least = 2 }).Select(x => x.Town.Got >= x.Least);", "[Hull] [York]"),
         ("=> from t in Towns from s in t.Shops group s by t into g select g.Sum(s => s.Sold) <= 8;", "[Hull] [York]"),
         ("=> Towns.Select(t => t.Shops.Select(s => s.Sold <= 7).All(holds => holds));", "[Hull] [York]"),
+        ("=> Towns.Select(t => new { t }).Append(null).Select(x => x == null || x.t.Got <= 9);", "[Hull] [York]"),
+        ("=> Towns.Select<Town, bool>(t => t.Got <= 9);", "[Hull] [York]"),
+        ("{ get { bool[] big = [.. Towns.Select(t => { Console.Write(\"\", t.Got); return t.Need > 1; })]; "
+            + "return Towns.Where((_, i) => big[i]).Select(t => t.Got <= 9); } }", "[York]"),
+        ("=> Towns.Where(t => (from o in Towns.AsQueryable() select o.Need > 1).Any()).Select(t => t.Got <= 9);", "[Hull] [York]"),
         ("=> [.. Towns.Select(t => t.Got <= 9), Towns[0].Got <= 8];", "[Hull] [York] [#2]"),
         ("=> Enumerable.Range(0, 2).Select(i => Towns[i].Got <= 9);", "[0] [1]"),
         ("{ get { foreach (var t in Towns) for (int day = 1; day < 2; day++) yield return t.Got >= day; } }", "[Hull,1] [York,1]"),

@@ -79,7 +79,8 @@ public class LookUpTests
         static string Refusal(Func<object> find) => Assert.Throws<KeyNotFoundException>(find).Message;
 
         Assert.Equal(
-            "The plan has no variable 'main.Output'. It has 'Main.Output[0]', 'Main.Output[1]'.", Refusal(() => _plan.Variable("main.Output")));
+            "The plan has no variable 'main.Output'. It has 'Main.Output[0]', 'Main.Output[1]'.",
+            Refusal(() => _plan.Variable("main.Output")));
         Assert.Equal("The plan has no constraint 'Trucks[0].Load'.", Refusal(() => _plan.Constraint((object)_grid.Trucks[0], "Load")));
         Assert.Equal("This 'Truck' was no part of 'Grid' when the plan was made.", Refusal(() => _plan.Variable(New("Truck"), "Load")));
         Assert.Contains("was no part", Refusal(() => _plan.Constraint(New("Plant", "York", 0.0), "Limit")));

@@ -20,7 +20,8 @@ public class NameMatchTests
         {
             [Variable(Key = nameof(Plant.Id))] List<Plant> Plants = [.. Some(random).Select(id => new Plant(id, random))];
             [Variable(Max = 1)] double[,] Flow = new double[random.Next(3), random.Next(4)];
-            [Variable(Max = 1)] Dictionary<(int, string), double[]> Stock = Some(random).ToDictionary(id => (id, "a"), id => new double[id]);
+            [Variable(Max = 1)] Dictionary<(int, string), double[]> Stock =
+                Some(random).ToDictionary(id => (id, "a"), id => new double[id]);
             [Variable(Max = 1)] Dictionary<int, double> Ship = Some(random).ToDictionary(id => id, _ => 0.0);
             [Constraint] IEnumerable<bool> Capped => Plants.Where(plant => plant.Units.Count > 0).Select(plant => plant.Peak <= 4);
             [Constraint] IEnumerable<(int, bool)> Shipped => Ship.Select(lane => (lane.Key, lane.Value <= 0.5));

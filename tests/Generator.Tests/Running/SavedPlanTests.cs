@@ -25,12 +25,15 @@ public class SavedPlanTests
         {
             [Variable(Key = nameof(Account.Name))] public Account[] Accounts { get; } = [.. names.Select(name => new Account(name))];
             [Variable(Max = 1)] public double[] Share { get; } = new double[names.Length];
-            [Variable(Max = 1)] public Dictionary<(string, string), decimal> Moved { get; } = new() { [("x,y", "z")] = 0, [("x", "y,z")] = 0 };
-            [Objective(Sense.Maximize)] double Goal => Share.Select((share, a) => share + (double)Accounts[a].Worth).Sum() + (double)Moved.Values.Sum();
+            [Variable(Max = 1)] public Dictionary<(string, string), decimal> Moved { get; } =
+                new() { [("x,y", "z")] = 0, [("x", "y,z")] = 0 };
+            [Objective(Sense.Maximize)] double Goal =>
+                Share.Select((share, a) => share + (double)Accounts[a].Worth).Sum() + (double)Moved.Values.Sum();
         }
         public partial class Bank(string[] names)
         {
-            [Variable(Key = nameof(Account.Name))] public HashSet<Account> Accounts { get; } = [.. names.Select(name => new Account(name))];
+            [Variable(Key = nameof(Account.Name))] public HashSet<Account> Accounts { get; } =
+                [.. names.Select(name => new Account(name))];
             [Variable] public Dictionary<(string, string), double> Sent { get; } =
                 names.SelectMany(from => names.Select(to => (from, to))).ToDictionary(pair => pair, _ => 0.0);
             [Objective(Sense.Maximize)] double Goal => Accounts.Sum(account => (double)account.Worth) - Sent.Values.Sum();
@@ -64,7 +67,8 @@ public class SavedPlanTests
     [Fact]
     public void Plans_survive_a_round_trip_with_shuffled_entities_and_awkward_names()
     {
-        string[] pieces = ["a", "A", "]", "[", ".", ",", "\"", "\\", " ", "\n", "\0", "#0", "null", "\ud83c", "\udfed", "é", "e\u0301", "\\u0041"];
+        string[] pieces =
+            ["a", "A", "]", "[", ".", ",", "\"", "\\", " ", "\n", "\0", "#0", "null", "\ud83c", "\udfed", "é", "e\u0301", "\\u0041"];
         for (int seed = 0; seed < Samples.Count(200); seed++)
         {
             var random = new Random(seed);
@@ -121,14 +125,15 @@ public class SavedPlanTests
         }
 
         File.WriteAllText(path, Kept, Encoding.Latin1);
-        Assert.StartsWith("Line 7: The saved plan is not in UTF-8", Assert.Throws<ProblemFileException>(() => SavedPlan.Load(path)).Message);
+        var refusal = Assert.Throws<ProblemFileException>(() => SavedPlan.Load(path));
+        Assert.StartsWith("Line 7: The saved plan is not in UTF-8", refusal.Message);
     }
 
     [Fact]
     public void A_file_that_is_cut_short_anywhere_is_refused()
     {
         for (int length = 1; length < Kept.TrimEnd().Length; length++)
-            Assert.EndsWith("The saved plan is cut short.", Assert.Throws<ProblemFileException>(() => SavedPlan.Parse(Kept[..length])).Message);
+            Assert.EndsWith("plan is cut short.", Assert.Throws<ProblemFileException>(() => SavedPlan.Parse(Kept[..length])).Message);
         Assert.Equal("The saved plan is empty.", Assert.Throws<ProblemFileException>(() => SavedPlan.Parse(" \n")).Message);
     }
 
@@ -171,7 +176,8 @@ public class SavedPlanTests
         Assert.Equal("Sent[#0]", Assert.Throws<ModelDataException>(() => SavedPlan.Of(New("Nameless", "a"))).Member);
     }
 
-    private static IModel New(string model, params string[] names) => (IModel)Activator.CreateInstance(Built.Value.GetType(model)!, [names])!;
+    private static IModel New(string model, params string[] names) =>
+        (IModel)Activator.CreateInstance(Built.Value.GetType(model)!, [names])!;
 
     private static (bool, int, long, decimal, long) State(dynamic account) =>
         (account.Open, account.Staff, account.Cents, account.Money, account.Serials[0]);
