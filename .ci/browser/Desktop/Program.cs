@@ -1,0 +1,3 @@
+using EffOpt.BrowserCheck;
+
+Console.Write(JobList.Run(measures: args is ["--measure"]));
