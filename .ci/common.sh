@@ -20,8 +20,9 @@ quietly() {
   }
 }
 
-# Builds the command in Release, and prints the path of its assembly.
+# Prints the path of the command's assembly, compiled ahead of time as the installed tool is. Within .ci/run, the step
+# "command" has built it, so that the steps that judge it never build beside another step.
 build_command() {
-  quietly dotnet build src/Cli -c Release
-  dotnet msbuild src/Cli -p:Configuration=Release -getProperty:TargetPath
+  [[ -n ${EFFOPT_COMMAND_IS_BUILT:-} ]] || quietly dotnet publish src/Cli -o artifacts/command
+  echo "$PWD/artifacts/command/EffOpt.Cli.dll"
 }
