@@ -26,6 +26,7 @@ internal static class Checks
         fleet.Demand = () => 2 * fleet.Units[0].Load;
         Require(IsRefused(fleet), "the guard refuses data that reads a variable");
 
+        JsonChecks.Run();
         Console.WriteLine($"checked on .NET {Environment.Version}");
     }
 
@@ -44,7 +45,7 @@ internal static class Checks
 
     private static bool Near(double found, double expected) => Math.Abs(found - expected) < 1e-9;
 
-    private static void Require(bool holds, string promise)
+    public static void Require(bool holds, string promise)
     {
         if (!holds)
             throw new InvalidOperationException($"It is not so that {promise}.");
