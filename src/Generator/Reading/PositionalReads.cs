@@ -9,6 +9,9 @@ internal static class PositionalReads
         IImplicitIndexerReferenceOperation element => Holds(element.Type, item),
         IPropertyReferenceOperation { Arguments: [{ Value.Type.SpecialType: SpecialType.System_Int32 }] } element =>
             Holds(element.Type, item),
+
+        // As in 'for (int p = 0; p < Plants.Count; p++)', which need never read Plants[p].
+        IPropertyReferenceOperation { Property.Name: "Count" or "Length" } size => Draws(size.Instance, item),
         IInvocationOperation call =>
             call.TargetMethod.IsFramework() && IsPositional(call) && call.ChildOperations.Any(next => Draws(next, item)),
         IForEachLoopOperation loop => Draws(loop.Collection, item) && loop.Body.Descendants().Any(Counts),

@@ -22,10 +22,10 @@ internal sealed class KnownObjects
 
     ~KnownObjects()
     {
-        foreach (var (handle, _, _) in _objects ?? [])
+        foreach (ref var entry in _objects.AsSpan())
         {
-            if (handle.IsAllocated)
-                handle.Free();
+            if (entry.Handle.IsAllocated)
+                entry.Handle.Free();
         }
     }
 

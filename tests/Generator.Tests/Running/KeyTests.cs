@@ -26,6 +26,12 @@ public class KeyTests
             [Variable(Max = 1)] public double[] Flow { get; } = new double[plants.Length];
             [Objective(Sense.Maximize)] double Made => Flow.Select((flow, p) => flow * (Plants[p].Price - 1.5) + Plants[p].Output).Sum();
         }
+        public partial class Counted(params Plant[] plants)
+        {
+            [Variable(Key = nameof(Plant.Name))] public Plant[] Plants { get; } = plants;
+            [Variable(Max = 1)] public double[][] Flow { get; } = [.. plants.Select(_ => new double[3])];
+            [Objective(Sense.Maximize)] double Made => Enumerable.Range(0, Plants.Length).Sum(p => Flow[p][0]) + Plants.Sum(p => p.Output);
+        }
         public partial class Hours(params Plant[] plants)
         {
             [Variable(Key = nameof(Plant.Name))] public Plant[] Plants { get; } = plants;
@@ -94,13 +100,15 @@ public class KeyTests
         Assert.Equal([0.0, 0, 0], Outputs(grid));
     }
 
-    [Fact]
-    public void Variables_that_go_by_the_objects_positions_keep_the_order_from_changing()
+    [Theory]
+    [InlineData("Routes")]
+    [InlineData("Counted")]
+    public void Variables_that_go_by_the_objects_positions_keep_the_order_from_changing(string model)
     {
-        Plan? plan = New("Routes", "A", "Leeds").Solve().Plan;
-        CompilerServices.IModel same = New("Routes", "A", "Leeds"), unrelated = New("Hours", "Leeds", "A");
+        Plan? plan = New(model, "A", "Leeds").Solve().Plan;
+        CompilerServices.IModel same = New(model, "A", "Leeds"), unrelated = New("Hours", "Leeds", "A");
 
-        var refusal = Assert.Throws<InvalidOperationException>(() => New("Routes", "Leeds", "A").Apply(plan));
+        var refusal = Assert.Throws<InvalidOperationException>(() => New(model, "Leeds", "A").Apply(plan));
         same.Apply(plan);
         unrelated.Apply(New("Hours", "A", "Leeds").Solve().Plan);
 
