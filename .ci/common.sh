@@ -20,9 +20,11 @@ quietly() {
   }
 }
 
-# Prints the path of the command's assembly, compiled ahead of time as the installed tool is. Within .ci/run, the step
-# "command" has built it, so that the steps that judge it never build beside another step.
-build_command() {
-  [[ -n ${EFFOPT_COMMAND_IS_BUILT:-} ]] || quietly dotnet publish src/Cli -o artifacts/command
-  echo "$PWD/artifacts/command/EffOpt.Cli.dll"
+# Where the step "pack" leaves the packages. .ci/run runs it before any step that needs them.
+feed=$PWD/artifacts/checked
+
+# Unpacks the tool that was compiled for this platform, and prints the path of its assembly.
+unpack_command() {
+  quietly unzip "$(find "$feed" -name 'EffOpt.Cli.[a-z]*.nupkg' -not -name 'EffOpt.Cli.any.*')" -d "$scratch/command"
+  find "$scratch/command" -name EffOpt.Cli.dll
 }
