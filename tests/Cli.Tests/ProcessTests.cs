@@ -45,7 +45,8 @@ public class ProcessTests : CommandTests
     {
         using var drawn = new ManualResetEventSlim();
         using StringWriter output = new(), error = new WatchedWriter("Reading", drawn);
-        Assert.True(ProgressBar.During(new(output, () => error, ErrorIsStyled: true), "Reading", _ => drawn.Wait(TimeSpan.FromMinutes(1))));
+        var terminal = new Terminal(output, () => error, ErrorIsStyled: true);
+        Assert.True(ProgressBar.During(terminal, "Reading", _ => drawn.Wait(TimeSpan.FromMinutes(1))));
         Assert.Equal("", output.ToString());
     }
 

@@ -4,7 +4,7 @@ using System.Text.Json.Serialization;
 
 namespace EffOpt.BrowserCheck;
 
-/// <summary>The same calls, for a browser and for the desktop. Each gives a line: its name, its answer, and its time in milliseconds.</summary>
+/// <summary>The same calls, for a browser and for the desktop. Each gives a line: its name, its answer and its time.</summary>
 internal static partial class JobList
 {
     // A browser has one thread, so the solver must not start the others.
@@ -48,7 +48,8 @@ internal static partial class JobList
         while (measures && (all.Elapsed < MeasuringTime || times.Count < 5));
 
         // A browser's clock is coarse, so the later half of the calls is averaged.
-        return $"{job.Name}\t{answer}\tfirst {times[0]:0.#} ms{(measures ? $", later {times[(times.Count / 2)..].Average():G3} ms" : "")}\n";
+        string later = measures ? $", later {times[(times.Count / 2)..].Average():G3} ms" : "";
+        return $"{job.Name}\t{answer}\tfirst {times[0]:0.#} ms{later}\n";
     }));
 
     private static string Solve(Transport transport) => $"{transport.Solve().Status}, delay {transport.Delay:G7}";

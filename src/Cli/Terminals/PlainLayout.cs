@@ -3,7 +3,7 @@ using Spectre.Console;
 
 namespace EffOpt.Cli.Terminals;
 
-/// <summary>Columns padded with spaces. Scripts call the command many times, and setting up a styled console would double each call.</summary>
+/// <summary>Columns padded with spaces. Setting up a styled console would take about as long as the rest of a small call.</summary>
 internal sealed class PlainLayout(TextWriter output) : ILayout
 {
     private const int Gutter = 3;

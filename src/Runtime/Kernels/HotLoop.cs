@@ -6,7 +6,7 @@ namespace EffOpt.Kernels;
 internal static class HotLoop
 {
 #if PRECOMPILED
-    /// <summary>ReadyToRun leaves out methods that ask to be optimised at once, and compiling them takes longer than a small solve.</summary>
+    /// <summary>ReadyToRun skips methods that ask to be optimised at once, and compiling them outlasts a small solve.</summary>
     public const MethodImplOptions Optimized = default;
 #else
     /// <summary>A process often solves one problem only, and would be most of the way through before the runtime got round to optimising.</summary>

@@ -14,7 +14,8 @@ public class DiagnosticsPageTests
     public static TheoryData<string> Ids => [.. Rules.Select(rule => rule.Id)];
 
     [Fact]
-    public void Every_example_but_the_shared_class_belongs_to_a_diagnostic() => Assert.Equal(1 + (2 * Rules.Length), Blocks(Diagnostics).Count());
+    public void Every_example_but_the_shared_class_belongs_to_a_diagnostic() =>
+        Assert.Equal(1 + (2 * Rules.Length), Blocks(Diagnostics).Count());
 
     [Theory]
     [MemberData(nameof(Ids))]
@@ -22,7 +23,8 @@ public class DiagnosticsPageTests
     {
         DiagnosticDescriptor rule = Rules.Single(rule => rule.Id == id);
         string anchor = "#" + id.ToLowerInvariant();
-        string[] examples = [.. Blocks(Diagnostics.Split("\n## ").Single(section => section.StartsWith(id, StringComparison.Ordinal))).Select(InClass)];
+        string section = Diagnostics.Split("\n## ").Single(section => section.StartsWith(id, StringComparison.Ordinal));
+        string[] examples = [.. Blocks(section).Select(InClass)];
 
         Assert.Equal("docs/diagnostics.md" + anchor, rule.HelpLinkUri);
         Assert.Contains($"| [{id}]({anchor}) | {rule.DefaultSeverity} | {rule.Title} |", Diagnostics, StringComparison.Ordinal);

@@ -60,7 +60,8 @@ internal sealed partial class PageProgram
     }
 
     private bool Lacks(string type) => !_types.Exists(known => known.Name == type) &&
-        _roots.SelectMany(root => root.DescendantNodes()).OfType<SimpleNameSyntax>().Any(name => name.Identifier.Text == type && MayBeType(name));
+        _roots.SelectMany(root => root.DescendantNodes()).OfType<SimpleNameSyntax>()
+            .Any(name => name.Identifier.Text == type && MayBeType(name));
 
     private static bool MayBeType(SimpleNameSyntax name) => name.Parent switch
     {

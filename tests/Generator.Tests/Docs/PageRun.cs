@@ -30,7 +30,7 @@ internal static class PageRun
             foreach ((int index, string line) in lines.Index())
             {
                 if (line.Contains("Console.WriteLine(", StringComparison.Ordinal) && line.Split(" // ", 2) is [_, string shown])
-                    Compare(block.Line + index, shown, Printed(block.Line + index, 1).TrimEnd().Replace("\n", ", ", StringComparison.Ordinal));
+                    Compare(block.Line + index, shown, Printed(block.Line + index, 1).TrimEnd().ReplaceLineEndings(", "));
             }
         }
 

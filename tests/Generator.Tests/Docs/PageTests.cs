@@ -11,7 +11,8 @@ public class PageTests
     // Half of its examples must fail to build, so it has tests of its own.
     private const string DiagnosticsPage = "docs/diagnostics.md";
 
-    public static TheoryData<string> Programs => [.. Manual.Pages.Where(page => page != DiagnosticsPage && ProgramOf(page).Blocks.Count > 0)];
+    public static TheoryData<string> Programs =>
+        [.. Manual.Pages.Where(page => page != DiagnosticsPage && ProgramOf(page).Blocks.Count > 0)];
 
     [Theory]
     [MemberData(nameof(Programs))]

@@ -41,8 +41,9 @@ public class UnitTests
         string name = new('n', 80);
         ProblemBuilder builder = ManyFrontiers.Suppliers(name);
         builder.SetUnit(name, "kg");
+        string[] texts = Texts(ChartParts.Chart(ManyFrontiers.Trace(builder)));
 
-        Assert.Equal(3, Texts(ChartParts.Chart(ManyFrontiers.Trace(builder))).Count(text => text.EndsWith("n… (kg)", StringComparison.Ordinal)));
+        Assert.Equal(3, texts.Count(text => text.EndsWith("n… (kg)", StringComparison.Ordinal)));
     }
 
     /// <summary>What is drawn, without the titles that show on hovering.</summary>

@@ -37,7 +37,10 @@ internal static class ChartTips
 
         // The box slides with its point, so that it stays inside the chart at every zoom.
         double x = -width * at.X / Width, y = at.Y > Height / 2 ? -Gap - BoxHeight : Gap;
-        svg.Line($"""<g class="effopt-target" data-corner="{corner}" transform="translate({at.X} {at.Y})" tabindex="0" role="img" aria-label="{heading}. {model.X.Label}: {values[0]}. {model.Y.Label}: {values[1]}."><g class="effopt-zoom">""");
+        svg.Line($"""
+            <g class="effopt-target" data-corner="{corner}" transform="translate({at.X} {at.Y})" tabindex="0" role="img"
+            aria-label="{heading}. {model.X.Label}: {values[0]}. {model.Y.Label}: {values[1]}."><g class="effopt-zoom">
+            """);
         svg.Line($"""<circle r="10" fill="none" pointer-events="all"/><g class="effopt-tip" display="none" fill="#fff" pointer-events="none">""");
         svg.Line($"""<rect x="{x}" y="{y}" width="{width}" height="{BoxHeight}" rx="6" fill="#1e293b" stroke="#64748b"/>""");
         string[] lines = [heading, first, second];

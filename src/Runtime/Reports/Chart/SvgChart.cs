@@ -74,7 +74,10 @@ internal sealed class SvgChart
         string name = criterion.LabelWithin(Math.Max(room, 4));
 
         // The left-to-right marks keep a right-to-left name from drawing the note's digits to its side.
-        _svg.Line($"""<title>{criterion.Label}</title><tspan font-weight="600">{name}</tspan>&#x200E; <tspan dx="0.3em" fill-opacity="{Faint}">{remark}</tspan></text>""");
+        _svg.Line($"""
+            <title>{criterion.Label}</title><tspan font-weight="600">{name}</tspan>&#x200E; <tspan
+            dx="0.3em" fill-opacity="{Faint}">{remark}</tspan></text>
+            """);
     }
 
     private void WriteFrontier()
