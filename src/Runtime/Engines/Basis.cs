@@ -56,6 +56,7 @@ internal abstract class Basis
 
     public double ValueAt(int position) => _values[position];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ValueOf(int variable) =>
         _statuses[variable] == VariableStatus.Basic ? _values[_positions[variable]] : NonbasicValue(variable);
 
@@ -146,6 +147,11 @@ internal abstract class Basis
     /// <summary>How far a basic variable that falls at that rate is from the bound that it nears.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Room(int position, double rate) => rate > 0 ? _values[position] - _lower[position] : _upper[position] - _values[position];
+
+    /// <summary><see cref="Room"/> times the rate's size, which takes no branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double RoomTimesRate(int position, double rate) =>
+        Unchecked.Max(rate * (_values[position] - _lower[position]), rate * (_values[position] - _upper[position]));
 
     public bool IsFeasible(double tolerance)
     {

@@ -23,6 +23,9 @@ internal sealed class StallBreaker
 
     public void Reset(int positions) => (_positions, _stalls, _seed, _isReady) = (positions, 0, 0, false);
 
+    /// <summary>Whether the next <see cref="Review"/> is sure to confirm, and so needs no more of the column than the blocker.</summary>
+    public bool IsPatient => _stalls < Patience;
+
     public void EndRun() => _stalls = 0;
 
     /// <summary>Confirms the ratio test's position, or gives another that blocks at once too.</summary>

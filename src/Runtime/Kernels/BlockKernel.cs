@@ -10,6 +10,10 @@ internal static class BlockKernel
 
     public static int Padded(int length) => (length + Length - 1) & -Length;
 
+    /// <summary>The bits of a block's places that come before an end, which is not before the block.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint Before(int end, int block) => (uint)((1UL << Math.Min(end - (block << Shift), Length)) - 1);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Least(double[] values, int block) =>
         Vector512.IsHardwareAccelerated ? Least<Simd512>(Block(values, block))

@@ -26,8 +26,10 @@ internal static class DotKernel
             sizes += T.Abs(terms);
         }
 
-        (double sum, double size) = Scalar(left[index..], right[index..]);
-        return (T.Sum(sums) + sum, T.Sum(sizes) + size);
+        // Summed before the call, across which the vectors would be kept in memory all through the loop.
+        (double sum, double size) = (T.Sum(sums), T.Sum(sizes));
+        (double restSum, double restSize) = index < left.Length ? Scalar(left[index..], right[index..]) : default;
+        return (sum + restSum, size + restSize);
     }
 
     public static (double Sum, double Size) Scalar(ReadOnlySpan<double> left, ReadOnlySpan<double> right)

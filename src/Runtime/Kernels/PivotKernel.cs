@@ -4,37 +4,56 @@ using System.Runtime.Intrinsics;
 namespace EffOpt.Kernels;
 
 /// <summary>Exchanges a basic and a nonbasic variable in a row-major tableau that holds only the nonbasic columns.</summary>
+[SkipLocalsInit]
 internal static class PivotKernel
 {
+    // The most vectors of a sparse pivot row that are listed. It is a power of two.
+    private const int MostListed = 512;
+
+    // With more of its vectors in use, a pass over them all is quicker than one through a list.
+    private const double MostShareListed = 0.6;
+
     /// <param name="tableau">One row of <paramref name="stride"/> entries for each entry of <paramref name="column"/>.</param>
     /// <param name="stride">The length of a row.</param>
     /// <param name="column">A copy of the pivot column.</param>
     /// <param name="rows">Where it is not zero. The other rows stay as they are.</param>
     /// <param name="pivotRow">The leaving variable's row.</param>
     /// <param name="pivotColumn">The entering variable's column.</param>
-    public static void Run(Span<double> tableau, int stride, ReadOnlySpan<double> column, ReadOnlySpan<int> rows, int pivotRow, int pivotColumn)
-    {
-        if (Vector512.IsHardwareAccelerated)
-            Vector<Simd512>(tableau, stride, column, rows, pivotRow, pivotColumn);
-        else if (Vector256.IsHardwareAccelerated)
-            Vector<Simd256>(tableau, stride, column, rows, pivotRow, pivotColumn);
-        else if (Vector128.IsHardwareAccelerated)
-            Vector<Simd128>(tableau, stride, column, rows, pivotRow, pivotColumn);
-        else
-            Scalar(tableau, stride, column, rows, pivotRow, pivotColumn);
-    }
+    /// <returns>The entries of the pivot row that it passes over for each other row.</returns>
+    public static int Run(
+        Span<double> tableau, int stride, ReadOnlySpan<double> column, ReadOnlySpan<int> rows, int pivotRow, int pivotColumn) =>
+        Vector512.IsHardwareAccelerated ? Vector<Simd512>(tableau, stride, column, rows, pivotRow, pivotColumn)
+        : Vector256.IsHardwareAccelerated ? Vector<Simd256>(tableau, stride, column, rows, pivotRow, pivotColumn)
+        : Vector128.IsHardwareAccelerated ? Vector<Simd128>(tableau, stride, column, rows, pivotRow, pivotColumn)
+        : Scalar(tableau, stride, column, rows, pivotRow, pivotColumn);
 
     [MethodImpl(HotLoop.Optimized)]
-    public static void Vector<T>(Span<double> tableau, int stride, ReadOnlySpan<double> column, ReadOnlySpan<int> rows, int pivotRow, int pivotColumn)
+    public static int Vector<T>(
+        Span<double> tableau, int stride, ReadOnlySpan<double> column, ReadOnlySpan<int> rows, int pivotRow, int pivotColumn)
         where T : struct, ISimd<T>
     {
         Span<double> source = tableau.Slice(pivotRow * stride, stride);
         double inverse = 1 / column[pivotRow];
-        int index = 0;
+        Span<int> used = stackalloc int[MostListed];
+        int index = 0, count = 0;
         for (; index <= source.Length - T.Count; index += T.Count)
-            T.Store(T.Load(source, index) * T.All(inverse), source, index);
+        {
+            // Specks of rounding are cleared, or they would spread until no vector was zero.
+            T entries = T.Load(source, index), isNonzero = T.Abs(entries) > T.All(Tolerances.Drop);
+            T.Store((entries * T.All(inverse)) & isNonzero, source, index);
+            used[count & (MostListed - 1)] = index;
+            count += Unchecked.Count(T.Bits(isNonzero) != 0);
+        }
+
+        if (index == source.Length && count < MostListed && count * T.Count <= MostShareListed * source.Length)
+        {
+            AddListed<T>(tableau, stride, column, rows, pivotRow, pivotColumn, used[..count]);
+            source[pivotColumn] = inverse;
+            return count * T.Count;
+        }
+
         for (; index < source.Length; index++)
-            source[index] *= inverse;
+            source[index] = Math.Abs(source[index]) > Tolerances.Drop ? source[index] * inverse : 0;
 
         // Two rows at a time share the loads of the pivot row and the loop's own work.
         int waiting = -1;
@@ -63,15 +82,17 @@ internal static class PivotKernel
         }
 
         source[pivotColumn] = inverse;
+        return stride;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Scalar(Span<double> tableau, int stride, ReadOnlySpan<double> column, ReadOnlySpan<int> rows, int pivotRow, int pivotColumn)
+    public static int Scalar(
+        Span<double> tableau, int stride, ReadOnlySpan<double> column, ReadOnlySpan<int> rows, int pivotRow, int pivotColumn)
     {
         Span<double> source = tableau.Slice(pivotRow * stride, stride);
         double inverse = 1 / column[pivotRow];
         for (int index = 0; index < source.Length; index++)
-            source[index] *= inverse;
+            source[index] = Math.Abs(source[index]) > Tolerances.Drop ? source[index] * inverse : 0;
         source[pivotColumn] = inverse;
         foreach (int row in rows)
         {
@@ -81,6 +102,50 @@ internal static class PivotKernel
             target[pivotColumn] = 0;
             AddMultipleKernel.Scalar(target, source, -column[row]);
         }
+
+        return stride;
+    }
+
+    /// <summary>For a pivot row whose nonzeros are all in the vectors that begin at <paramref name="used"/>.</summary>
+    [MethodImpl(HotLoop.Optimized)]
+    private static void AddListed<T>(
+        Span<double> tableau, int stride, ReadOnlySpan<double> column, ReadOnlySpan<int> rows,
+        int pivotRow, int pivotColumn, ReadOnlySpan<int> used)
+        where T : struct, ISimd<T>
+    {
+        ReadOnlySpan<double> source = tableau.Slice(pivotRow * stride, stride);
+        (double inverse, int waiting) = (1 / column[pivotRow], -1);
+        foreach (int row in rows)
+        {
+            if (row == pivotRow)
+                continue;
+            if (waiting < 0)
+            {
+                waiting = row;
+                continue;
+            }
+
+            Span<double> one = tableau.Slice(waiting * stride, stride), other = tableau.Slice(row * stride, stride);
+            (T ones, T others) = (T.All(-column[waiting]), T.All(-column[row]));
+            foreach (int index in used)
+            {
+                T entries = T.Load(source, index);
+                T.Store(T.MultiplyAdd(entries, ones, T.Load(one, index)), one, index);
+                T.Store(T.MultiplyAdd(entries, others, T.Load(other, index)), other, index);
+            }
+
+            one[pivotColumn] = -column[waiting] * inverse;
+            other[pivotColumn] = -column[row] * inverse;
+            waiting = -1;
+        }
+
+        if (waiting < 0)
+            return;
+        Span<double> target = tableau.Slice(waiting * stride, stride);
+        T factors = T.All(-column[waiting]);
+        foreach (int index in used)
+            T.Store(T.MultiplyAdd(T.Load(source, index), factors, T.Load(target, index)), target, index);
+        target[pivotColumn] = -column[waiting] * inverse;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

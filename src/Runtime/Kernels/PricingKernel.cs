@@ -55,6 +55,22 @@ internal static class PricingKernel
         return chosen;
     }
 
+    /// <summary>Among a few variables only.</summary>
+    public static int Listed(
+        in CostRows costs, ReadOnlySpan<int> listed, ReadOnlySpan<double> edgeWeights, in Face face, in Triple objective, double threshold)
+    {
+        (int chosen, double best) = (-1, 0);
+        foreach (int index in listed)
+        {
+            Triple rates = costs[index] * costs.Direction[index];
+            double gain = Gain(objective, rates);
+            if (gain > threshold && face.Holds(rates.First, rates.Second) && gain * gain > best * edgeWeights[index])
+                (chosen, best) = (index, gain * gain / edgeWeights[index]);
+        }
+
+        return chosen;
+    }
+
     /// <summary>The objective's rate of change, less what may be rounding where its terms cancel.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Gain(in Triple objective, in Triple rates) =>

@@ -22,6 +22,9 @@ internal readonly ref struct MovingValues(ReadOnlySpan<double> rates, ReadOnlySp
 /// </summary>
 internal static class RatioKernel
 {
+    // A product that stands in for a quotient is widened by a few roundings, so that it never misses the blocker itself.
+    private const double Margin = 1 + 1e-15;
+
     public static int Run(in MovingValues moving, double direction, double tolerance, out double longestStep) =>
         Vector512.IsHardwareAccelerated ? Vector<Simd512>(moving, direction, tolerance, out longestStep)
         : Vector256.IsHardwareAccelerated ? Vector<Simd256>(moving, direction, tolerance, out longestStep)
@@ -50,7 +53,7 @@ internal static class RatioKernel
         for (int index = 0; index < whole; index += T.Count)
         {
             T size = T.Abs(T.Load(moving.Rates, index));
-            size &= Room<T>(moving, direction, index) / size <= T.All(longestStep);
+            size &= Room<T>(moving, direction, index) <= size * T.All(longestStep * Margin);
             if (T.Bits(size > T.All(largest)) == 0)
                 continue;
             largest = T.Greatest(size);
@@ -83,7 +86,7 @@ internal static class RatioKernel
         for (int index = from; index < moving.Rates.Length; index++)
         {
             double size = Math.Abs(moving.Rates[index]);
-            if (size > largest && Room(moving, direction, index) / size <= longestStep)
+            if (size > largest && Room(moving, direction, index) <= size * (longestStep * Margin))
                 (chosen, largest) = (index, size);
         }
 

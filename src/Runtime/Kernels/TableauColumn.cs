@@ -1,4 +1,7 @@
+using System.Diagnostics;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace EffOpt.Kernels;
 
@@ -9,19 +12,35 @@ internal static class TableauColumn
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Read(double[] tableau, int first, int stride, Span<double> column)
     {
-        foreach (ref double entry in column)
+        Debug.Assert(column.IsEmpty || first + ((long)stride * (column.Length - 1)) < tableau.Length);
+        ref double top = ref tableau.At(first);
+        (nint at, nint step) = (0, stride);
+        int row = 0;
+
+        // Four at a time, since the stores and the loop cost more than the loads.
+        for (; Vector256.IsHardwareAccelerated && row <= column.Length - 4; row += 4, at += 4 * step)
         {
-            entry = tableau.At(first);
-            first += stride;
+            ref double entry = ref Unsafe.Add(ref top, at);
+            Vector256.Create(entry, Unsafe.Add(ref entry, step), Unsafe.Add(ref entry, 2 * step), Unsafe.Add(ref entry, 3 * step))
+                .StoreUnsafe(ref Unchecked.Run(column, row, 4));
         }
+
+        for (; row < column.Length; row++, at += step)
+            column[row] = Unsafe.Add(ref top, at);
     }
 
     /// <summary>Lists the rows whose entry is more than a speck of rounding, and returns their count. The list has room for all.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int ListNonzeros(ReadOnlySpan<double> column, int[] rows)
+    public static int ListNonzeros(double[] column, int length, int[] rows)
     {
-        int count = 0;
-        for (int row = 0; row < column.Length; row++)
+        int count = 0, row = 0;
+        for (; row <= length - BlockKernel.Length; row += BlockKernel.Length)
+        {
+            for (uint bits = BlockKernel.Nonzeros(column, row >> BlockKernel.Shift); bits != 0; bits &= bits - 1)
+                rows.At(count++) = row + BitOperations.TrailingZeroCount(bits);
+        }
+
+        for (; row < length; row++)
         {
             rows.At(count) = row;
             count += Unchecked.Count(Math.Abs(column[row]) > Tolerances.Drop);

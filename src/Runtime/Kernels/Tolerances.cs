@@ -72,11 +72,17 @@ internal static class Tolerances
     /// <summary>The threshold once factors have proved inaccurate.</summary>
     public const double CarefulPivotThreshold = 0.6;
 
-    /// <summary>The dense tableau is rebuilt when it misses the original rows by this share, before ties can be missed.</summary>
+    /// <summary>The dense tableau is mended when it misses the original rows by this share, before ties can be missed.</summary>
     public const double TableauError = 1e-12;
+
+    /// <summary>Up to this share its values and reduced costs are refined. Beyond it the tableau is rebuilt.</summary>
+    public const double RefinableError = 3e-11;
 
     /// <summary>A shorter step goes nowhere, and makes no new corner.</summary>
     public const double Step = 1e-11;
+
+    /// <summary>A basic variable that is within this share of the feasibility tolerance of its bound is at it.</summary>
+    public const double NoRoom = 0.01;
 
     /// <summary>Corners that agree to this share are one.</summary>
     public const double SameCorner = 1e-12;

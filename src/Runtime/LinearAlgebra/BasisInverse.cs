@@ -9,13 +9,16 @@ namespace EffOpt.LinearAlgebra;
 internal sealed class BasisInverse(Meter meter)
 {
     // What factorising costs, for each entry that it touches and in all, in entries touched by a solve.
-    private const double FactorEntryCost = 1.5, FactorOverhead = 500;
+    private const double FactorEntryCost = 2, FactorOverhead = 500;
+
+    private const int PairsInRun = 16;
 
     private readonly Factors _factors = new();
     private readonly Factorizer _factorizer = new();
     private readonly SelectiveFtran _selective = new();
     private readonly PackedVector _spike = new(), _partialRow = new(), _halfway = new(), _unused = new();
-    private double[] _x = [];
+    private double[] _x = [], _other = [], _otherResult = [];
+    private int _pairs;
     private ulong[] _marks = [];
     private double _factorWork, _workSinceUpdate, _workLostToUpdates;
 
@@ -31,6 +34,9 @@ internal sealed class BasisInverse(Meter meter)
     {
         int capacity = Factors.CapacityFor(size);
         Buffers.Reset(ref _x, BlockKernel.Padded(capacity), 0);
+        Buffers.Reset(ref _other, BlockKernel.Padded(capacity), 0);
+        Buffers.Reserve(ref _otherResult, size + 1);
+        _pairs = 0;
         Buffers.Reset(ref _marks, (capacity + 63) >> 6, 0UL);
         _spike.Reset(capacity);
         _partialRow.Reset(capacity);
@@ -54,10 +60,44 @@ internal sealed class BasisInverse(Meter meter)
     /// <param name="entering">Whether this is the column that the next <see cref="Update"/> brings in.</param>
     public void Ftran(ReadOnlySpan<int> rows, ReadOnlySpan<double> values, PackedVector result, bool entering = false)
     {
+        NoEarlyEnd end = default;
+        Ftran(rows, values, result, entering, ref end);
+    }
+
+    /// <summary>The same, but the result may end at any entry. <see cref="Update"/> needs no more of it than the pivot.</summary>
+    public void Ftran<TEnd>(ReadOnlySpan<int> rows, ReadOnlySpan<double> values, PackedVector result, bool entering, ref TEnd end)
+        where TEnd : struct, IEarlyEnd
+    {
         bool hypersparse = Load(rows, values, _factors.StepOfRow, result, out _);
-        Account(result, hypersparse
-            ? HypersparseSolves.Lower(_factors, _x, _marks, entering ? _spike : _unused) + HypersparseSolves.Upper(_factors, _x, _marks, result)
-            : FullSolves.Lower(_factors, _x, entering ? _spike : null) + FullSolves.Upper(_factors, _x, result));
+        int work = hypersparse
+            ? HypersparseSolves.Lower(_factors, _x, _marks, entering ? _spike : _unused)
+            : FullSolves.Lower(_factors, _x, entering ? _spike : null);
+        work += hypersparse
+            ? HypersparseSolves.Upper(_factors, _x, _marks, result, ref end)
+            : FullSolves.Upper(_factors, _x, result, ref end);
+        Account(result, work);
+    }
+
+    /// <summary>The entering column's FTRAN and then <see cref="FtranAt"/> at its positions, in one pass where that pays.</summary>
+    public ReadOnlySpan<double> FtranBoth(ReadOnlySpan<int> rows, ReadOnlySpan<double> values, PackedVector result, PackedVector other)
+    {
+        // Now and then they go apart, to learn whether the second has become cheap.
+        bool areFull = _factors.Tail.Length > 0
+            || (_selective.WasFull && result.Density >= HypersparseSolves.MostDensity && ++_pairs % PairsInRun != 0);
+        if (!areFull)
+        {
+            Ftran(rows, values, result, entering: true);
+            return FtranAt(other, result.Indices);
+        }
+
+        int[] stepOfRow = _factors.StepOfRow;
+        for (int at = 0; at < rows.Length; at++)
+            _x.At(stepOfRow[rows[at]]) = values[at];
+        for (int at = 0; at < other.Count; at++)
+            _other.At(stepOfRow.At(other.Index.At(at))) = other.Value.At(at);
+        int work = PairedSolves.Lower(_factors, _x, _other) + FullSolves.PackSpike(_factors, _x, _spike);
+        Account(result, (work + PairedSolves.Upper(_factors, _x, _other, result, _otherResult)) * 5 / 4);
+        return _otherResult.AsSpan(0, result.Count);
     }
 
     /// <summary>Solves <c>B · x = right</c>, and gives x at the listed positions alone, in their order.</summary>
@@ -107,7 +147,8 @@ internal sealed class BasisInverse(Meter meter)
     [MethodImpl(HotLoop.Optimized)]
     private bool Load(ReadOnlySpan<int> indices, ReadOnlySpan<double> values, int[] stepOf, PackedVector result, out int first)
     {
-        bool hypersparse = Math.Max(result.Density, (double)indices.Length / _factors.Size) < HypersparseSolves.MostDensity;
+        bool hypersparse = _factors.Tail.Length == 0
+            && Math.Max(result.Density, (double)indices.Length / _factors.Size) < HypersparseSolves.MostDensity;
         int least = _factors.Steps;
         for (int at = 0; at < indices.Length; at++)
         {

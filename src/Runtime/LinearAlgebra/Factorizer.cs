@@ -12,6 +12,9 @@ internal sealed class Factorizer
 {
     private const int Open = int.MaxValue;
 
+    // In a shorter dense tail each step waits for the last, and the vectors gain nothing.
+    private const int ShortestTail = 64;
+
     private readonly SparseMatrix _structural = new(), _byRow = new(), _nucleus = new(), _nucleusUpper = new();
     private readonly Markowitz _markowitz = new();
     private int[] _positionOfLine = [], _columnCount = [], _rowCount = [], _queue = [], _nucleusRows = [], _nucleusPositions = [];
@@ -46,8 +49,9 @@ internal sealed class Factorizer
             return -1;
         }
 
+        factors.Tail.Reset(size, triangular < size ? ChooseTail(size) : 0);
         Assemble(factors, columns, basic, triangular);
-        return work + (3L * (factors.LowerColumns.Count + factors.UpperColumns.Count));
+        return work + (3L * (factors.LowerColumns.Count + factors.UpperColumns.Count + factors.Tail.Entries));
     }
 
     private void AddStep(Factors factors, int row, int position, double pivot)
@@ -200,6 +204,15 @@ internal sealed class Factorizer
         return work;
     }
 
+    /// <summary>A tail rules out the hypersparse solves, so it must have entries enough to outweigh a pass over every step.</summary>
+    private int ChooseTail(int size)
+    {
+        (Elimination nucleus, int steps) = (_markowitz.Result, _markowitz.DenseSteps);
+        int first = nucleus.Steps - steps;
+        int entries = nucleus.Lower.Count - nucleus.Lower.Start[first] + nucleus.Upper.Count - nucleus.Upper.Start[first];
+        return steps >= ShortestTail && entries >= size ? steps : 0;
+    }
+
     private void ListDeficiencies(Factors factors)
     {
         Deficiencies.Clear();
@@ -218,7 +231,7 @@ internal sealed class Factorizer
     private void Assemble(Factors factors, SparseMatrix columns, ReadOnlySpan<int> basic, int triangular)
     {
         (SparseMatrix lower, SparseMatrix upper, Elimination nucleus) = (factors.LowerColumns, factors.UpperColumns, _markowitz.Result);
-        int[] stepOfRow = factors.StepOfRow;
+        (int[] stepOfRow, DenseTail tail) = (factors.StepOfRow, factors.Tail);
         lower.Start.AsSpan(0, factors.Logicals + 1).Clear();
         upper.Start.AsSpan(0, factors.Logicals + 1).Clear();
         lower.Lines = upper.Lines = factors.Logicals;
@@ -241,10 +254,23 @@ internal sealed class Factorizer
             if (nucleusStep >= 0)
             {
                 for (int at = nucleus.Lower.Start[nucleusStep]; at < nucleus.Lower.Start[nucleusStep + 1]; at++)
-                    lower.Add(stepOfRow.At(_nucleusRows.At(nucleus.Lower.Index.At(at))), nucleus.Lower.Value.At(at));
+                {
+                    int row = stepOfRow.At(_nucleusRows.At(nucleus.Lower.Index.At(at)));
+                    if (step >= tail.First)
+                        tail.SetLower(row, step, nucleus.Lower.Value.At(at));
+                    else
+                        lower.Add(row, nucleus.Lower.Value.At(at));
+                }
+
                 int column = nucleus.Column[nucleusStep];
                 for (int at = _nucleusUpper.Start[column]; at < _nucleusUpper.Start[column + 1]; at++)
-                    upper.Add(triangular + _nucleusUpper.Index.At(at), _nucleusUpper.Value.At(at));
+                {
+                    int row = triangular + _nucleusUpper.Index.At(at);
+                    if (row >= tail.First)
+                        tail.SetUpper(row, step, _nucleusUpper.Value.At(at));
+                    else
+                        upper.Add(row, _nucleusUpper.Value.At(at));
+                }
             }
 
             lower.EndLine();

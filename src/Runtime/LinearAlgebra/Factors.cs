@@ -35,7 +35,7 @@ internal sealed class Factors
     /// <summary>The entries of L and U, the diagonal included, as factorised.</summary>
     public int FreshEntries { get; private set; }
 
-    public int Entries => LowerRows.Count + UpperColumns.Count + Steps;
+    public int Entries => LowerRows.Count + UpperColumns.Count + Steps + Tail.Entries;
 
     public SparseMatrix LowerColumns { get; } = new();
 
@@ -49,6 +49,9 @@ internal sealed class Factors
     public BlockPattern LowerPattern { get; } = new();
 
     public BlockPattern UpperPattern { get; } = new();
+
+    /// <summary>Holds the entries among the last steps, if those are dense. The sparse matrices then have none there.</summary>
+    public DenseTail Tail { get; } = new();
 
     public static int CapacityFor(int size) => size + 100 + (size / 4);
 
@@ -89,12 +92,20 @@ internal sealed class Factors
         (InversePivot[retired], InversePivot[opened]) = (0, 1 / (diagonal * pivot));
         (PositionAt[opened], StepOfPosition[position]) = (position, opened);
 
+        Tail.AddUpdate(out Span<double> denseSpike, out Span<double> denseRow);
+        (int first, bool hasTail) = (Tail.First, Tail.Length > 0);
         LowerRows.Expect(row.Count);
         Buffers.Extend(ref Links, _links + row.Count);
         for (int at = 0; at < row.Count; at++)
         {
             int step = row.Index.At(at);
             double value = -diagonal * row.Value.At(at);
+            if (hasTail && Tail.Has(step))
+            {
+                denseRow[step - first] = value;
+                continue;
+            }
+
             LowerRows.Add(step, value);
             Links.At(_links) = new Link(value, opened, FirstLink.At(step));
             FirstLink.At(step) = _links++;
@@ -110,6 +121,12 @@ internal sealed class Factors
             int step = spike.Index.At(at);
             if (InversePivot.At(step) == 0)
                 continue;
+            if (hasTail && Tail.Has(step))
+            {
+                denseSpike[step - first] = spike.Value.At(at);
+                continue;
+            }
+
             UpperColumns.Add(step, spike.Value.At(at));
             UpperPattern.Add(step, opened);
             UpperRows.Expect(step, 1);

@@ -28,11 +28,17 @@ internal static class FullSolves
             }
         }
 
+        DenseTail? tail = factors.Tail.Length > 0 ? factors.Tail : null;
+        work += tail?.Lower(x) ?? 0;
         for (int step = factors.Size; step < factors.Steps; step++)
-            x.At(step) = -factors.LowerRows.Dot(step, x);
-        if (spike is null)
-            return work;
+            x.At(step) = -factors.LowerRows.Dot(step, x) - (tail?.DotEta(step - factors.Size, x) ?? 0);
+        return spike is null ? work : work + PackSpike(factors, x, spike);
+    }
 
+    /// <summary>Keeps the entering column as it is after the solve with L.</summary>
+    [MethodImpl(HotLoop.Optimized)]
+    public static int PackSpike(Factors factors, double[] x, PackedVector spike)
+    {
         (int[] spikeIndex, double[] spikeValue, int count) = (spike.Index, spike.Value, 0);
         for (int block = 0; block << BlockKernel.Shift < factors.Steps; block++)
         {
@@ -43,21 +49,35 @@ internal static class FullSolves
             }
         }
 
-        spike.Count = count;
-        return work + count;
+        return spike.Count = count;
     }
 
     [MethodImpl(HotLoop.Optimized)]
-    public static int Upper(Factors factors, double[] x, PackedVector result)
+    public static int Upper<TEnd>(Factors factors, double[] x, PackedVector result, ref TEnd end)
+        where TEnd : struct, IEarlyEnd
     {
         (int[] start, int[] index, double[] value) = (factors.UpperColumns.Start, factors.UpperColumns.Index, factors.UpperColumns.Value);
         (double[] inversePivot, int[] positionAt, int[] resultIndex, double[] resultValue) =
             (factors.InversePivot, factors.PositionAt, result.Index, result.Value);
         uint[] reached = factors.UpperPattern.Column;
         int count = 0, work = factors.Steps / 2, firstBlock = factors.Logicals >> BlockKernel.Shift;
-        for (int block = (factors.Steps - 1) >> BlockKernel.Shift; block >= firstBlock; block--)
+        int left = factors.Steps;
+        if (factors.Tail.Length > 0)
         {
-            for (uint bits = BlockKernel.Nonzeros(x, block); bits != 0;)
+            work += UpperTail(factors, x);
+            while (left > factors.Size)
+            {
+                double known = resultValue.At(count) = x.At(--left) * inversePivot.At(left);
+                resultIndex.At(count) = positionAt.At(left);
+                count += Unchecked.Count(Math.Abs(known) > Tolerances.Drop);
+                if (end.EndsAt(positionAt.At(left), known) && Math.Abs(known) > Tolerances.Drop)
+                    return Finish(factors, x, result, count, work);
+            }
+        }
+
+        for (int block = (left - 1) >> BlockKernel.Shift; block >= firstBlock; block--)
+        {
+            for (uint bits = BlockKernel.Nonzeros(x, block) & BlockKernel.Before(left, block); bits != 0;)
             {
                 int step = (block << BlockKernel.Shift) + BitOperations.Log2(bits);
                 bits = (bits ^ (1u << step)) | reached.At(step);
@@ -66,6 +86,8 @@ internal static class FullSolves
                     continue;
                 resultIndex.At(count) = positionAt.At(step);
                 resultValue.At(count++) = known;
+                if (end.EndsAt(positionAt.At(step), known))
+                    return Finish(factors, x, result, count, work);
                 work += Eliminate(index, value, start.At(step), start.At(step + 1), known, x);
             }
         }
@@ -79,12 +101,12 @@ internal static class FullSolves
                 double known = resultValue.At(count) = x.At(step) * inversePivot.At(step);
                 resultIndex.At(count) = positionAt.At(step);
                 count += Unchecked.Count(known != 0);
+                if (end.EndsAt(positionAt.At(step), known) && known != 0)
+                    return Finish(factors, x, result, count, work);
             }
         }
 
-        x.AsSpan(0, factors.Steps).Clear();
-        result.Count = count;
-        return work + count;
+        return Finish(factors, x, result, count, work);
     }
 
     /// <summary>As <see cref="Upper"/>, but gives the result at the listed positions alone, which spares packing it.</summary>
@@ -94,9 +116,11 @@ internal static class FullSolves
         (int[] start, int[] index, double[] value) = (factors.UpperColumns.Start, factors.UpperColumns.Index, factors.UpperColumns.Value);
         (double[] inversePivot, uint[] reached) = (factors.InversePivot, factors.UpperPattern.Column);
         int count = 0, work = factors.Steps / 2, firstBlock = factors.Logicals >> BlockKernel.Shift;
-        for (int block = (factors.Steps - 1) >> BlockKernel.Shift; block >= firstBlock; block--)
+        int left = factors.Tail.Length > 0 ? factors.Size : factors.Steps;
+        work += factors.Tail.Length > 0 ? UpperTail(factors, x) : 0;
+        for (int block = (left - 1) >> BlockKernel.Shift; block >= firstBlock; block--)
         {
-            for (uint bits = BlockKernel.Nonzeros(x, block); bits != 0;)
+            for (uint bits = BlockKernel.Nonzeros(x, block) & BlockKernel.Before(left, block); bits != 0;)
             {
                 int step = (block << BlockKernel.Shift) + BitOperations.Log2(bits);
                 bits = (bits ^ (1u << step)) | reached.At(step);
@@ -125,14 +149,16 @@ internal static class FullSolves
     {
         (int[] start, int[] end, int[] index, double[] value) = (factors.UpperRows.Start, factors.UpperRows.End, factors.UpperRows.Index, factors.UpperRows.Value);
         (double[] inversePivot, int[] partialIndex, double[] partialValue) = (factors.InversePivot, partial.Index, partial.Value);
-        int count = 0, steps = factors.Steps, work = (steps - first) / 2;
+        DenseTail tail = factors.Tail;
+        int count = 0, steps = tail.Length > 0 ? tail.First : factors.Steps, work = (factors.Steps - first) / 2;
         uint[] reached = factors.UpperPattern.Row;
         for (int block = first >> BlockKernel.Shift; block << BlockKernel.Shift < steps; block++)
         {
-            for (uint bits = BlockKernel.Nonzeros(x, block); bits != 0;)
+            uint within = BlockKernel.Before(steps, block);
+            for (uint bits = BlockKernel.Nonzeros(x, block) & within; bits != 0;)
             {
                 int step = (block << BlockKernel.Shift) + BitOperations.TrailingZeroCount(bits);
-                bits = (bits & (bits - 1)) | reached.At(step);
+                bits = (bits & (bits - 1)) | (reached.At(step) & within);
                 double known = x.At(step) *= inversePivot.At(step);
                 if (Math.Abs(known) <= Tolerances.Drop)
                     continue;
@@ -140,6 +166,17 @@ internal static class FullSolves
                 partialValue.At(count++) = known;
                 work += Eliminate(index, value, start.At(step), end.At(step), known, x);
             }
+        }
+
+        work += tail.Length > 0 ? tail.UpperTransposed(x, inversePivot) : 0;
+        for (int step = steps; step < factors.Steps; step++)
+        {
+            double sum = step < factors.Size ? x.At(step) : x.At(step) - tail.DotSpike(step - factors.Size, x);
+            double known = partialValue.At(count) = x.At(step) = sum * inversePivot.At(step);
+            partialIndex.At(count) = step;
+            count += Unchecked.Count(Math.Abs(known) > Tolerances.Drop);
+            if (step >= factors.Size && Math.Abs(known) > Tolerances.Drop)
+                work += Eliminate(index, value, start.At(step), end.At(step), known, x);
         }
 
         partial.Count = count;
@@ -151,13 +188,17 @@ internal static class FullSolves
     {
         (int[] start, int[] index, double[] value) = (factors.LowerRows.Start, factors.LowerRows.Index, factors.LowerRows.Value);
         int size = factors.Size, updates = factors.Steps - size, work = size / 2;
+        DenseTail? tail = factors.Tail.Length > 0 ? factors.Tail : null;
         for (int step = factors.Steps - 1; step >= size; step--)
         {
             double known = x.At(step);
-            if (Math.Abs(known) > Tolerances.Drop)
-                work += Eliminate(index, value, start.At(step), start.At(step + 1), known, x);
+            if (Math.Abs(known) <= Tolerances.Drop)
+                continue;
+            work += Eliminate(index, value, start.At(step), start.At(step + 1), known, x);
+            work += tail?.SubtractEta(step - size, known, x) ?? 0;
         }
 
+        work += tail?.LowerTransposed(x) ?? 0;
         (uint[] reached, uint[] inUse) = (factors.LowerPattern.Row, factors.LowerPattern.RowsInUse);
         for (int block = (size - 1) >> BlockKernel.Shift; block >= factors.Logicals >> BlockKernel.Shift; block--)
         {
@@ -198,11 +239,32 @@ internal static class FullSolves
         return count;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Eliminate(int[] index, double[] value, int start, int end, double known, double[] x)
+    /// <summary>The updates' columns of U, and then the tail's own entries. The tail's entries in earlier rows are left.</summary>
+    [MethodImpl(HotLoop.Optimized)]
+    public static int UpperTail(Factors factors, double[] x)
     {
-        for (int at = start; at < end; at++)
-            x.At(index.At(at)) -= known * value.At(at);
-        return end - start;
+        (int[] start, int[] index, double[] value) = (factors.UpperColumns.Start, factors.UpperColumns.Index, factors.UpperColumns.Value);
+        int work = 0;
+        for (int step = factors.Steps - 1; step >= factors.Size; step--)
+        {
+            double known = x.At(step) * factors.InversePivot.At(step);
+            if (Math.Abs(known) <= Tolerances.Drop)
+                continue;
+            work += Eliminate(index, value, start.At(step), start.At(step + 1), known, x);
+            work += factors.Tail.SubtractSpike(step - factors.Size, known, x);
+        }
+
+        return work + factors.Tail.Upper(x, factors.InversePivot);
     }
+
+    private static int Finish(Factors factors, double[] x, PackedVector result, int count, int work)
+    {
+        x.AsSpan(0, factors.Steps).Clear();
+        result.Count = count;
+        return work + count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Eliminate(int[] index, double[] value, int start, int end, double known, double[] x) =>
+        ScatterKernel.Run(index, value, start, end, -known, x);
 }

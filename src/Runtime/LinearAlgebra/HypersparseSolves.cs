@@ -51,7 +51,8 @@ internal static class HypersparseSolves
     }
 
     [MethodImpl(HotLoop.Optimized)]
-    public static int Upper(Factors factors, double[] x, ulong[] marks, PackedVector result)
+    public static int Upper<TEnd>(Factors factors, double[] x, ulong[] marks, PackedVector result, ref TEnd end)
+        where TEnd : struct, IEarlyEnd
     {
         (int[] start, int[] index, double[] value) = (factors.UpperColumns.Start, factors.UpperColumns.Index, factors.UpperColumns.Value);
         int count = 0, work = 0;
@@ -67,6 +68,12 @@ internal static class HypersparseSolves
                     continue;
                 result.Index.At(count) = factors.PositionAt.At(step);
                 result.Value.At(count++) = known;
+                if (end.EndsAt(factors.PositionAt.At(step), known))
+                {
+                    Clear(factors, x, marks);
+                    return work + (result.Count = count);
+                }
+
                 work += Eliminate(index, value, start.At(step), start.At(step + 1), known, x, marks);
             }
         }
@@ -144,17 +151,8 @@ internal static class HypersparseSolves
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Eliminate(int[] index, double[] value, int start, int end, double known, double[] x, ulong[] marks)
-    {
-        for (int at = start; at < end; at++)
-        {
-            int step = index.At(at);
-            x.At(step) -= known * value.At(at);
-            Mark(marks, step);
-        }
-
-        return end - start;
-    }
+    private static int Eliminate(int[] index, double[] value, int start, int end, double known, double[] x, ulong[] marks) =>
+        ScatterKernel.RunMarking(index, value, start, end, -known, x, marks);
 
     private static int Words(Factors factors) => (factors.Steps + 63) >> 6;
 

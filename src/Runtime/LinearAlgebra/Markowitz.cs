@@ -14,7 +14,7 @@ internal sealed class Markowitz
     private const int LinesSearched = 4;
 
     // From this share of nonzeros on, vector elimination is cheaper than keeping lists.
-    private const double DenseShare = 0.25;
+    private const double DenseShare = 0.4;
 
     private readonly GrowingLines _columns = new(), _rows = new();
     private readonly CountBuckets _columnBuckets = new(), _rowBuckets = new();
@@ -25,15 +25,23 @@ internal sealed class Markowitz
 
     public Elimination Result { get; } = new();
 
+    /// <summary>How many of the last steps were taken on a matrix that had filled in.</summary>
+    public int DenseSteps { get; private set; }
+
     /// <returns>The entries touched.</returns>
     public long Eliminate(SparseMatrix columns, double threshold, Meter meter)
     {
         Load(columns);
+        DenseSteps = 0;
         long work = 4L * _entries;
         for (int left = _size; left > 0; left--)
         {
             if (_entries >= DenseShare * left * left)
+            {
+                DenseSteps = left;
                 return work + _dense.Finish(_columns, _rows, _size, Result, meter);
+            }
+
             if (!FindPivot(left, threshold, out int row, out int column))
                 break;
             int touched = Step(row, column);

@@ -106,8 +106,7 @@ internal sealed class NonbasicRows
         {
             (int row, double multiplier) = (multipliers.Index.At(line), multipliers.Value.At(line));
             sums.At(_columns + row) = multiplier * Math.Abs(directions.At(_columns + row));
-            for (int at = _start.At(row), end = _end.At(row); at < end; at++)
-                sums.At(index.At(at)) += multiplier * value.At(at);
+            ScatterKernel.Run(index, value, _start.At(row), _end.At(row), multiplier, sums);
         }
     }
 }

@@ -40,12 +40,7 @@ internal sealed class PackedVector
 
     /// <summary><c>target += factor · this</c>.</summary>
     [MethodImpl(HotLoop.Optimized)]
-    public void AddTo(double[] target, double factor)
-    {
-        (int[] index, double[] value, int count) = (Index, Value, Count);
-        for (int at = 0; at < count; at++)
-            target.At(index.At(at)) += factor * value.At(at);
-    }
+    public void AddTo(double[] target, double factor) => ScatterKernel.Run(Index, Value, 0, Count, factor, target);
 
     /// <summary>Becomes the nonzeros of a dense vector, and leaves that all zero.</summary>
     public void Take(Span<double> dense)

@@ -26,6 +26,9 @@ internal sealed class SelectiveFtran
     private double _wholeWork;
     private int _count, _run;
 
+    /// <summary>Whether the last solve passed over every step.</summary>
+    public bool WasFull { get; private set; }
+
     /// <summary>The entries that the last solve touched.</summary>
     public int Work { get; private set; }
 
@@ -38,6 +41,7 @@ internal sealed class SelectiveFtran
         _whole.Reset(capacity);
         _wholeWork = 0;
         _run = 0;
+        WasFull = false;
     }
 
     /// <summary>The result at the positions, in their order. Leaves <c>x</c> and <c>marks</c> all zero.</summary>
@@ -48,8 +52,8 @@ internal sealed class SelectiveFtran
     public ReadOnlySpan<double> Solve(Factors factors, double[] x, ulong[]? marks, ReadOnlySpan<int> positions)
     {
         Span<double> result = _result.AsSpan(0, positions.Length);
-        int budget = (int)(MostShare * _wholeWork);
-        Work = 0;
+        int budget = factors.Tail.Length > 0 ? 0 : (int)(MostShare * _wholeWork);
+        (Work, WasFull) = (0, false);
         if (positions.Length >= budget / LeastReach || ++_run % LongestRun == 0 || !FindReach(factors, positions, budget))
         {
             SolveWhole(factors, x, marks, positions, result);
@@ -70,7 +74,8 @@ internal sealed class SelectiveFtran
         int work, nonzeros;
         if (marks is not null && _whole.Density < HypersparseSolves.MostDensity)
         {
-            work = HypersparseSolves.Upper(factors, x, marks, _whole);
+            NoEarlyEnd end = default;
+            work = HypersparseSolves.Upper(factors, x, marks, _whole, ref end);
             nonzeros = _whole.Count;
             _whole.AddTo(_scattered, 1);
             for (int at = 0; at < positions.Length; at++)
@@ -81,6 +86,7 @@ internal sealed class SelectiveFtran
         else
         {
             work = FullSolves.UpperAt(factors, x, positions, result, out nonzeros);
+            WasFull = true;
             marks?.AsSpan(0, (factors.Steps + 63) >> 6).Clear();
         }
 

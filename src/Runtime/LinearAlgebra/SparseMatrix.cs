@@ -84,12 +84,8 @@ internal sealed class SparseMatrix
 
     /// <summary><c>target += factor · line</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddLineTo(double[] target, int line, double factor)
-    {
-        (int[] index, double[] value) = (Index, Value);
-        for (int at = Start.At(line), end = Start.At(line + 1); at < end; at++)
-            target.At(index.At(at)) += factor * value.At(at);
-    }
+    public void AddLineTo(double[] target, int line, double factor) =>
+        ScatterKernel.Run(Index, Value, Start.At(line), Start.At(line + 1), factor, target);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(int line, double[] dense)
@@ -99,6 +95,20 @@ internal sealed class SparseMatrix
         for (int at = Start.At(line), end = Start.At(line + 1); at < end; at++)
             sum += value.At(at) * dense.At(index.At(at));
         return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (double, double) Dot(int line, double[] dense, double[] other)
+    {
+        (int[] index, double[] value) = (Index, Value);
+        double sum = 0, otherSum = 0;
+        for (int at = Start.At(line), end = Start.At(line + 1); at < end; at++)
+        {
+            sum += value.At(at) * dense.At(index.At(at));
+            otherSum += value.At(at) * other.At(index.At(at));
+        }
+
+        return (sum, otherSum);
     }
 
     /// <summary>The product with a dense vector, and the sum of its terms' sizes, against which to judge its rounding.</summary>

@@ -66,7 +66,7 @@ internal sealed class SolveDriver
     {
         Prepared.Prepare(program, Strategy.TreatmentOf(program, options), countsLooseLimits);
         _knowsShares &= Prepared.KeptCoefficients;
-        EngineChoice engine = Strategy.Engine(Prepared.Program, options.Engine);
+        EngineChoice engine = Strategy.ColdEngine(Prepared.Program, options.Engine);
         int threads = Strategy.Threads(Prepared.Program, options);
         if (Attempt(program, engine, Tolerances.Feasibility, keepFrontier, threads))
             return Trace.Status;

@@ -1,5 +1,6 @@
 using System.Runtime.Intrinsics;
 using EffOpt.Control;
+using EffOpt.Engines.Sparse;
 using EffOpt.Kernels;
 using EffOpt.Presolving;
 using EffOpt.Problems;
@@ -14,6 +15,9 @@ internal static class Strategy
 
     // A sparse pivot takes about as long as a dense one over this many vectors, and one more for each nonzero.
     private const long VectorsWorthTheOverhead = 6500;
+
+    // A sparse program's tableau wins up to this size. In a wider one, the passes over a whole row outweigh the pivot.
+    private const long VectorsOfSparseTableau = 57_000, MostColumnsOfSparseTableau = 1400;
 
     // Beyond this a tableau falls out of the cache.
     private const long LargestTableau = 4_000_000;
@@ -45,6 +49,20 @@ internal static class Strategy
             return wanted;
         long cells = (program.Rows + 3L) * Buffers.Padded(program.Columns);
         return cells <= Math.Min(LargestTableau, Lanes * (VectorsWorthTheOverhead + (program.ByRow.Count * 3L / 4))) ? EngineChoice.Dense : EngineChoice.Sparse;
+    }
+
+    /// <summary>
+    /// For a long run of pivots from a cold start. A sparse program's tableau stays sparse for much of it, and a pivot passes over
+    /// its zero rows and vectors, so a larger one still wins.
+    /// </summary>
+    public static EngineChoice ColdEngine(ScaledProgram program, EngineChoice wanted)
+    {
+        EngineChoice engine = Engine(program, wanted);
+        if (wanted != EngineChoice.Automatic || engine == EngineChoice.Dense)
+            return engine;
+        long cells = (long)program.Rows * program.Columns;
+        bool fits = cells <= Lanes * VectorsOfSparseTableau && program.Columns <= MostColumnsOfSparseTableau;
+        return fits && !DualForm.IsTall(program) ? EngineChoice.Dense : engine;
     }
 
     public static int TreeThreads(SolveOptions options) => options.NodeLimit is not null ? 1 : AllowedThreads(options);

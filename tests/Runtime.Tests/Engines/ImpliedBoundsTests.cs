@@ -1,5 +1,5 @@
 using EffOpt.Control;
-using EffOpt.Engines.Sparse;
+using EffOpt.Engines;
 using EffOpt.Presolving;
 
 namespace EffOpt.Tests.Engines;

@@ -53,6 +53,8 @@ public class PivotKernelTests : EveryWidth
         (int stride, int row) = (length + 1, random.Next(Rows));
         int column = random.Next(stride);
         double[] original = Numbers(Rows * stride, random);
+        if (length % 16 == 7)
+            original.AsSpan(row * stride, stride * 3 / 4).Clear();
         original[(row * stride) + column] = -4;
         double[] expected = [.. original], actual = [.. original], entering = ColumnOf(original, stride, column);
         PivotKernel.Scalar(expected, stride, entering, NonzerosOf(entering), row, column);
@@ -70,6 +72,32 @@ public class PivotKernelTests : EveryWidth
     private static int[] NonzerosOf(double[] column) => [.. Enumerable.Range(0, Rows).Where(row => column[row] != 0)];
 }
 
+public class FourPivotsKernelTests : EveryWidth
+{
+    private protected override void Check<T>(int length, Random random)
+    {
+        double[] sources = Numbers(4 * length, random), factors = Numbers(8, random), expected = Numbers(2 * length, random);
+        double[] actual = [.. expected];
+        FourPivotsKernel.Scalar(expected.AsSpan(0, length), expected.AsSpan(length), sources, factors);
+        FourPivotsKernel.Vector<T>(actual.AsSpan(0, length), actual.AsSpan(length), sources, factors);
+        Assert.Equal(expected, actual);
+    }
+}
+
+public class RankKernelTests : EveryWidth
+{
+    private protected override void Check<T>(int length, Random random)
+    {
+        double[] lower = OneOf(length, random, -3, 0, double.NegativeInfinity);
+        double[] upper = OneOf(length, random, 0, 4, double.PositiveInfinity);
+        var basics = new MovingValues(OneOf(length, random, 1, 2, 16), Numbers(length, random), lower, upper);
+        double[] expected = new double[length], actual = new double[length];
+        RankKernel.Scalar(basics, 0.3, expected);
+        RankKernel.Vector<T>(basics, 0.3, actual);
+        Assert.Equal(expected, actual);
+    }
+}
+
 public class PricingKernelTests : EveryWidth
 {
     private protected override void Check<T>(int length, Random random)
@@ -78,8 +106,15 @@ public class PricingKernelTests : EveryWidth
         double[] weights = OneOf(length, random, 1, 2, 4);
         foreach (Face face in new[] { Face.Everything, new(1, 0.5, 1e-10), new(0.25, 1, -3) })
         {
+            int[] scalar = new int[length], vector = new int[length];
+            int[] listed = vector[..FaceKernel.Vector<T>(costs, face, vector)];
+            Assert.Equal(scalar[..FaceKernel.Scalar(costs, face, scalar)], listed);
             foreach (Triple objective in new[] { Triple.OnlySecond, Triple.OnlyPreference, Triple.OnlyFirst })
-                Assert.Equal(PricingKernel.Scalar(costs, weights, face, objective, 1e-10), PricingKernel.Vector<T>(costs, weights, face, objective, 1e-10));
+            {
+                int expected = PricingKernel.Scalar(costs, weights, face, objective, 1e-10);
+                Assert.Equal(expected, PricingKernel.Vector<T>(costs, weights, face, objective, 1e-10));
+                Assert.Equal(expected, PricingKernel.Listed(costs, listed, weights, face, objective, 1e-10));
+            }
         }
     }
 }

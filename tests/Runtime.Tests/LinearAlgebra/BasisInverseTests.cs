@@ -21,6 +21,7 @@ public class BasisInverseTests
     [InlineData(70, 2)]
     [InlineData(70, 6)]
     [InlineData(300, 3)]
+    [InlineData(101, 60)]
     public void Solves_stay_right_through_updates_and_fresh_factors(int size, int entriesInColumn)
     {
         var random = new Random(size + entriesInColumn);
@@ -39,8 +40,13 @@ public class BasisInverseTests
             _inverse.LeavingRow(position, _row);
             AssertIsRowOfInverse(position);
             AssertSelectionAgrees(_row, random.GetItems([.. Enumerable.Range(0, size)], step % 3 == 0 ? size : 1));
+            double pivot = _result.Value[largest];
+            if (step % 4 < 2)
+                AssertPairAgrees(entering);
+            else
+                AssertEndsEarlyAt(entering, position, pivot);
 
-            _inverse.Update(position, _result.Value[largest]);
+            _inverse.Update(position, pivot);
             _basic[position] = entering;
             Assert.True(!_inverse.IsDue || Factorize());
         }
@@ -111,11 +117,32 @@ public class BasisInverseTests
         Near.Equal([.. positions.Select(position => whole[position])], selected, "The selected entries");
     }
 
+    private void AssertPairAgrees(int entering)
+    {
+        double[] products = _inverse.FtranBoth(_columns.Indices(entering), _columns.Values(entering), _result, _row).ToArray();
+        AssertSolvesFor(entering);
+        Near.Equal(_inverse.FtranAt(_row, _result.Indices).ToArray(), products, "The second side");
+    }
+
+    /// <summary>The solves that follow show that it left nothing behind, and the update that it kept enough.</summary>
+    private void AssertEndsEarlyAt(int entering, int position, double pivot)
+    {
+        var end = new EndAt(position);
+        _inverse.Ftran(_columns.Indices(entering), _columns.Values(entering), _result, entering: true, ref end);
+        Near.Equal(pivot, _result[position], "The pivot");
+        Assert.Equal(position, _result.Indices[^1]);
+    }
+
     private void AssertIsRowOfInverse(int position)
     {
         double[] row = new double[Size];
         _row.AddTo(row, 1);
         Near.Equal([.. _basic.Select((_, other) => other == position ? 1.0 : 0)],
             [.. _basic.Select(variable => _columns.Dot(variable, row))], "The row times the basis");
+    }
+
+    private readonly struct EndAt(int wanted) : IEarlyEnd
+    {
+        public bool EndsAt(int position, double entry) => position == wanted;
     }
 }

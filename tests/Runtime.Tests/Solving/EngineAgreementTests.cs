@@ -18,6 +18,8 @@ public class EngineAgreementTests
     [InlineData("transport-25x50")]
     [InlineData("dispatch-24")]
     [InlineData("mixed-200x260")]
+    [InlineData("dense-120x160")]
+    [InlineData("depots-10x40")]
     public void The_engines_agree_over_hundreds_of_pivots(string name) => Property.HoldsOnGenerated(name, 1, (model, _) =>
         AnswerAssert.Matches(model, Trace(model, Setups.With(EngineChoice.Dense)), Solver.TraceFrontier(model.ToProblem(), Setups.With(EngineChoice.Sparse)), Near.Loose));
 

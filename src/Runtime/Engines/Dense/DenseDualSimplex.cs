@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using EffOpt.Control;
 using EffOpt.Kernels;
+using EffOpt.Presolving;
 
 namespace EffOpt.Engines.Dense;
 
@@ -10,11 +11,16 @@ internal sealed class DenseDualSimplex(Tableau tableau, Meter meter)
     // With fewer variables the primal simplex needs so few pivots that a feasible basis is start enough.
     private const int FewestVariablesToAim = 60;
 
+    // With fewer, implied bounds and a crash take longer than the pivots that they save.
+    private const int FewestVariablesToPrepare = 200;
+
     // In size it is the least that a row's length can be.
     private const double Unknown = -1;
 
     private readonly DualRatioTest _ratioTest = new();
     private readonly PhaseOneBounds _phaseOne = new();
+    private readonly ImpliedBounds _implied = new();
+    private readonly Crash _crash = new();
     private double[] _ranges = [], _rowLengths = [];
 
     /// <summary>After <see cref="SimplexOutcome.Infeasible"/>: the position whose violation nothing mends.</summary>
@@ -26,15 +32,7 @@ internal sealed class DenseDualSimplex(Tableau tableau, Meter meter)
         bool aimsAtOptimum = isCold && tableau.Program.Variables >= FewestVariablesToAim;
         if (!aimsAtOptimum && tableau.IsFeasible(tableau.Tolerance))
             return SimplexOutcome.Optimal;
-        if (aimsAtOptimum && NeedsPhaseOne(objective))
-        {
-            _phaseOne.Fit(tableau);
-            tableau.UseBounds(_phaseOne.Lower, _phaseOne.Upper);
-            Iterate(objective, stop with { Cutoff = double.NegativeInfinity });
-            tableau.UseBounds(tableau.Program.Lower, tableau.Program.Upper);
-        }
-
-        SimplexOutcome outcome = Iterate(objective, stop);
+        SimplexOutcome outcome = aimsAtOptimum ? RunCold(objective, stop) : Iterate(objective, stop);
         tableau.ComputeTotals();
         return outcome;
     }
@@ -51,6 +49,35 @@ internal sealed class DenseDualSimplex(Tableau tableau, Meter meter)
         }
 
         return bound;
+    }
+
+    private SimplexOutcome RunCold(Triple objective, StopRule stop)
+    {
+        ScaledProgram program = tableau.Program;
+        if (program.Variables < FewestVariablesToPrepare || !_implied.Fit(program, meter))
+            return RunCold(objective, stop, program.Lower, program.Upper);
+        tableau.UseBounds(_implied.Lower, _implied.Upper);
+        if (RunCold(objective, stop, _implied.Lower, _implied.Upper) == SimplexOutcome.Optimal && tableau.TryRestoreBounds())
+            return SimplexOutcome.Optimal;
+
+        // Any other verdict must hold on the program's own bounds.
+        tableau.UseBounds(program.Lower, program.Upper);
+        return Iterate(objective, stop);
+    }
+
+    private SimplexOutcome RunCold(Triple objective, StopRule stop, double[] lower, double[] upper)
+    {
+        if (tableau.Program.Variables >= FewestVariablesToPrepare)
+            tableau.PivotIn(_crash.Choose(tableau, objective));
+        if (NeedsPhaseOne(objective))
+        {
+            _phaseOne.Fit(tableau);
+            tableau.UseBounds(_phaseOne.Lower, _phaseOne.Upper);
+            Iterate(objective, stop with { Cutoff = double.NegativeInfinity });
+            tableau.UseBounds(lower, upper);
+        }
+
+        return Iterate(objective, stop);
     }
 
     private double Gain(Triple objective, int column)

@@ -13,6 +13,15 @@ internal sealed class DenseSimplex : Simplex
     // An audit costs a few pivots, so this many between audits keeps them cheap. Fewer build up no error worth one.
     private const int UpdatesBetweenAudits = 100, UpdatesWorthAnAudit = 12;
 
+    // The sweep's audits grow rarer, up to this, while each finds next to nothing.
+    private const int MostUpdatesBetweenAudits = 400;
+
+    // In a face with no more variables than this, pricing goes through a list of them.
+    private const int LongestList = 12;
+
+    // The list allows this many times the face's slack, since a pivot on a tie moves the others by about that.
+    private const double NearFace = 1000;
+
     private const int FewestColumnsForVectors = 4;
 
     private readonly Tableau _tableau;
@@ -24,7 +33,11 @@ internal sealed class DenseSimplex : Simplex
     private double[] _edgeWeights = [];
     private Face _face;
     private ErrorEstimate _error;
-    private int _entering, _updatesAtAudit;
+    private int _entering, _updatesAtAudit, _auditInterval;
+
+    // The columns that are on the face or near it, or a count of −1. A pivot within a face leaves them where they are.
+    private int[] _listed = [];
+    private int _listedCount;
     private bool _faceMayBeLarge, _edgeWeightsHaveGrown, _hasCosts, _hasStrayed;
 
     public DenseSimplex(Meter meter)
@@ -39,7 +52,7 @@ internal sealed class DenseSimplex : Simplex
         _dual = new DenseDualSimplex(tableau, meter);
     }
 
-    public override bool NeedsRefresh => _tableau.Updates - _updatesAtAudit >= UpdatesBetweenAudits || IsWorn;
+    public override bool NeedsRefresh => _tableau.Updates - _updatesAtAudit >= _auditInterval || IsWorn;
 
     private bool IsWorn =>
         _hasStrayed || _tableau.LongSteps.Any || (_error.Pivots > 0 && _error.Shows(Program.CostTolerance, _tableau.Totals));
@@ -93,6 +106,7 @@ internal sealed class DenseSimplex : Simplex
     {
         _face = face;
         _faceMayBeLarge = true;
+        _listedCount = -1;
         if (_edgeWeightsHaveGrown || _edgeWeights.Length < _tableau.Stride)
             Buffers.Reset(ref _edgeWeights, Math.Max(_tableau.Stride, _edgeWeights.Length), 1);
         _edgeWeightsHaveGrown = false;
@@ -105,6 +119,9 @@ internal sealed class DenseSimplex : Simplex
         double weight = Math.Max(current, CriticalWeightKernel.Run(_tableau.Costs, tolerance.Second));
         _face = Face.Of(Triple.AtWeight(weight), tolerance);
         _faceMayBeLarge = false;
+        Buffers.Reserve(ref _listed, _tableau.Stride);
+        int count = FaceKernel.Run(_tableau.Costs, _face with { Slack = NearFace * _face.Slack }, _listed);
+        _listedCount = count <= LongestList ? count : -1;
         _stalls.EndRun();
         return weight;
     }
@@ -115,7 +132,7 @@ internal sealed class DenseSimplex : Simplex
 
     public override bool Refresh(Triple weights)
     {
-        if (!RebuildIfWrong(UpdatesWorthAnAudit))
+        if (!MendIfWrong(UpdatesWorthAnAudit))
             return false;
         if (_dual.Run(weights, isCold: false, StopRule.Never) != SimplexOutcome.Optimal)
             throw SolveInterruption.Trouble();
@@ -175,9 +192,7 @@ internal sealed class DenseSimplex : Simplex
                 RebuildAfterLongStep();
             if (_tableau.FreeColumns > 0)
                 TurnFreeColumns(objective);
-            _entering = _tableau.Columns < FewestColumnsForVectors
-                ? PricingKernel.Scalar(_tableau.Costs, _edgeWeights.AsSpan(0, _tableau.Columns), _face, objective, threshold)
-                : PricingKernel.Run(_tableau.Costs, _edgeWeights, _face, objective, threshold);
+            _entering = ChooseEntering(objective, threshold);
             if (_entering < 0)
                 return SimplexOutcome.Optimal;
             if (Meter.Pivots >= lastPivot)
@@ -206,9 +221,19 @@ internal sealed class DenseSimplex : Simplex
         return false;
     }
 
-    protected override bool RecomputeIfWorn() => RebuildIfWrong(UpdatesBetweenAudits);
+    protected override bool RecomputeIfWorn() => MendIfWrong(UpdatesBetweenAudits);
 
     protected override double LagrangianBound() => _dual.LagrangianBound(Objective);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ChooseEntering(Triple objective, double threshold)
+    {
+        CostRows costs = _tableau.Costs;
+        return _listedCount >= 0 ? PricingKernel.Listed(costs, _listed.AsSpan(0, _listedCount), _edgeWeights, _face, objective, threshold)
+            : _tableau.Columns < FewestColumnsForVectors
+                ? PricingKernel.Scalar(costs, _edgeWeights.AsSpan(0, _tableau.Columns), _face, objective, threshold)
+                : PricingKernel.Run(costs, _edgeWeights, _face, objective, threshold);
+    }
 
     /// <summary>False if nothing blocks the variable.</summary>
     private bool TryStep(int column)
@@ -237,17 +262,28 @@ internal sealed class DenseSimplex : Simplex
         return true;
     }
 
-    /// <summary>Audits the tableau if it has had that many updates since the last audit, and rebuilds it if it is off.</summary>
-    private bool RebuildIfWrong(int updates)
+    /// <summary>Audits the tableau if it has had that many updates since the last audit, and mends it if it is off.</summary>
+    private bool MendIfWrong(int updates)
     {
         bool isWorn = IsWorn;
         if (!isWorn && _tableau.Updates - _updatesAtAudit < updates)
             return false;
         _updatesAtAudit = _tableau.Updates;
-        if (!isWorn && _audit.Error(_tableau) <= Tolerances.TableauError && _tableau.IsFeasible(2 * _tableau.Tolerance))
+        double error = _hasStrayed || _tableau.LongSteps.Any || !_tableau.IsFeasible(2 * _tableau.Tolerance) ? 1 : _audit.Error(_tableau);
+        bool isClean = error < Tolerances.TableauError / 10;
+        _auditInterval = isClean ? Math.Min(2 * _auditInterval, MostUpdatesBetweenAudits) : UpdatesBetweenAudits;
+        if (!isWorn && error <= Tolerances.TableauError)
             return false;
-        Rebuild();
+        if (!(error <= Tolerances.RefinableError) || !TryRefine())
+            Rebuild();
         return true;
+    }
+
+    private bool TryRefine()
+    {
+        _audit.Refine(_tableau);
+        _error = default;
+        return _audit.Error(_tableau) <= Tolerances.TableauError && _tableau.IsFeasible(2 * _tableau.Tolerance);
     }
 
     private void RebuildAfterLongStep()
@@ -266,6 +302,8 @@ internal sealed class DenseSimplex : Simplex
     {
         _error = default;
         _updatesAtAudit = 0;
+        _auditInterval = UpdatesBetweenAudits;
+        _listedCount = -1;
         _hasCosts = true;
         _hasStrayed = false;
     }

@@ -15,6 +15,14 @@ internal sealed class Tableau(Meter meter) : Basis
 {
     public const int DualCostRow = 3;
 
+    // Pivots are delayed while each changes this many entries, which the nearest cache does not hold, and this share of them all.
+    private const double LeastDelayedWork = 10_000, LeastDelayedShare = 0.35;
+
+    private readonly DelayedPivots _delayed = new();
+
+    // A running mean of the entries that a pivot changes.
+    private double _pivotWork;
+
     // The variable in each column, and the direction in which it may move.
     private int[] _nonbasic = [];
     private double[] _directions = [];
@@ -38,7 +46,11 @@ internal sealed class Tableau(Meter meter) : Basis
     public int CostRows { get; set; }
 
     /// <summary>The part in T of the column last read, padded with zeros.</summary>
-    public ReadOnlySpan<double> Column => _column.AsSpan(0, Buffers.Padded(Rows));
+    public ReadOnlySpan<double> Column
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(_column, 0, Buffers.Padded(Rows));
+    }
 
     /// <summary>0, 1, 2 and so on: the positions of <see cref="Column"/>'s entries.</summary>
     public ReadOnlySpan<int> Positions => _positions.AsSpan(0, Rows);
@@ -67,7 +79,12 @@ internal sealed class Tableau(Meter meter) : Basis
     public bool IsFree(int column) => StatusOf(_nonbasic[column]) == VariableStatus.AtZero;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<double> Row(int position) => Line(position);
+    public ReadOnlySpan<double> Row(int position)
+    {
+        if (_delayed.Count > 0)
+            _delayed.ApplyToRow(position, Line(position));
+        return Line(position);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Triple ReducedCosts(int column)
@@ -81,6 +98,9 @@ internal sealed class Tableau(Meter meter) : Basis
         Rows = program.Rows;
         Columns = program.Columns;
         Stride = Buffers.Padded(Columns);
+
+        // A column's entries would share few of the cache's sets if the rows were a multiple of four cache lines.
+        Stride += Stride % (4 * Buffers.WidestVector) == 0 && Stride > 64 ? Buffers.WidestVector : 0;
         int size = checked((Rows + DualCostRow + 1) * Stride);
         if (_buffer.Length < size + Buffers.WidestVector)
             _buffer = Buffers.AllocateAligned(size, out _offset);
@@ -101,6 +121,9 @@ internal sealed class Tableau(Meter meter) : Basis
         RestOn(lower, upper);
         FollowBoundsFromZero();
     }
+
+    /// <inheritdoc cref="Basis.TryWidenBounds"/>
+    public bool TryRestoreBounds() => TryWidenBounds();
 
     public void SetBounds(int variable, double lower, double upper)
     {
@@ -138,6 +161,24 @@ internal sealed class Tableau(Meter meter) : Basis
         FollowBoundsFromZero();
     }
 
+    /// <summary>In a basis of logicals, exchanges each of those rows' logicals for a column.</summary>
+    public void PivotIn(ReadOnlySpan<(int Row, int Column)> exchanges)
+    {
+        if (exchanges.IsEmpty)
+            return;
+        foreach ((int row, int column) in exchanges)
+        {
+            ReadColumn(column);
+            _nonbasic[column] = Exchange(row, toLower: true, column, 0);
+            Eliminate(row, column);
+            meter.Spend((long)_changedCount * Stride);
+            Updates++;
+        }
+
+        Values.AsSpan(0, Rows).Clear();
+        FollowBoundsFromZero();
+    }
+
     /// <summary>Works out the reduced costs and the totals from the program's costs.</summary>
     public void ComputeCosts()
     {
@@ -146,16 +187,34 @@ internal sealed class Tableau(Meter meter) : Basis
         ComputeTotals();
     }
 
-    public void ComputeCosts(int objective)
+    public void ComputeCosts(int objective) => ComputeCosts(objective, Program.Cost[objective]);
+
+    /// <summary>From costs by variable, which may differ from the objective's own by any sum of the rows.</summary>
+    public void ComputeCosts(int objective, double[] costs)
     {
-        double[] costs = Program.Cost[objective];
         Span<double> reduced = Line(Rows + objective);
         for (int column = 0; column < Columns; column++)
             reduced[column] = costs[_nonbasic[column]];
         for (int position = 0; position < Rows; position++)
         {
             if (costs[VariableAt(position)] is var cost and not 0)
-                AddMultipleKernel.Run(reduced, Line(position), -cost);
+                AddMultipleKernel.Run(reduced, Row(position), -cost);
+        }
+    }
+
+    /// <summary>A step of iterative refinement on the basic values. The logicals' columns are those of the inverse.</summary>
+    /// <param name="misses">By row, the sum of its terms and its logical.</param>
+    /// <param name="scratch">Room for a row of the tableau.</param>
+    public void CorrectValues(ReadOnlySpan<double> misses, Span<double> scratch)
+    {
+        Span<double> byColumn = scratch[..Stride];
+        byColumn.Clear();
+        for (int column = 0; column < Columns; column++)
+            byColumn[column] = _nonbasic[column] < Columns ? 0 : misses[_nonbasic[column] - Columns];
+        for (int position = 0; position < Rows; position++)
+        {
+            int row = VariableAt(position) - Columns;
+            Values[position] -= DotKernel.Run(Row(position), byColumn).Sum + (row < 0 ? 0 : misses[row]);
         }
     }
 
@@ -166,7 +225,12 @@ internal sealed class Tableau(Meter meter) : Basis
         _directions[column] = Math.CopySign(1, sign);
     }
 
-    public void ReadColumn(int column) => TableauColumn.Read(_buffer, _offset + column, Stride, _column.AsSpan(0, Rows));
+    public void ReadColumn(int column)
+    {
+        TableauColumn.Read(_buffer, _offset + column, Stride, _column.AsSpan(0, Rows));
+        if (_delayed.Count > 0)
+            _delayed.ApplyToColumn(column, _column.AsSpan(0, Buffers.Padded(Rows)));
+    }
 
     /// <summary>Moves a variable to the bound that it faces.</summary>
     public void Flip(int column)
@@ -294,6 +358,8 @@ internal sealed class Tableau(Meter meter) : Basis
             _nonbasic[column] = column;
         }
 
+        _delayed.Reset(Rows, Stride);
+        _pivotWork = 0;
         CostRows = DualCostRow;
         Updates = 0;
         NoteNewValues();
@@ -366,7 +432,7 @@ internal sealed class Tableau(Meter meter) : Basis
         (double[] factors, int[] changed, int rows, int lines) = (_column, _changed, Rows, Rows + CostRows);
 
         // Rounding leaves specks where zeros belong. Skipping their rows keeps a sparse tableau cheap.
-        int count = TableauColumn.ListNonzeros(factors.AsSpan(0, rows), changed);
+        int inTableau = TableauColumn.ListNonzeros(factors, rows, changed), count = inTableau;
         for (int row = rows; row < lines; row++)
         {
             changed[count] = row;
@@ -374,7 +440,16 @@ internal sealed class Tableau(Meter meter) : Basis
         }
 
         _changedCount = count;
-        PivotKernel.Run(_buffer.AsSpan(_offset, lines * Stride), Stride, factors, ChangedRows, position, column);
+        Span<double> tableau = _buffer.AsSpan(_offset, lines * Stride);
+        bool delays = _pivotWork > Math.Max(LeastDelayedWork, LeastDelayedShare * rows * Stride);
+        if (_delayed.Count > 0 && delays)
+            _delayed.ApplyToRow(position, Line(position));
+        else if (_delayed.Count > 0)
+            _delayed.Apply(tableau);
+        int width = PivotKernel.Run(tableau, Stride, factors, delays ? ChangedRows[inTableau..] : ChangedRows, position, column);
+        if (delays)
+            _delayed.Add(tableau, factors, ChangedRows[..inTableau], position, column);
+        _pivotWork += 0.1 * (((double)inTableau * width) - _pivotWork);
         for (int row = rows; row < lines; row++)
             factors[row] = 0;
     }

@@ -3,13 +3,13 @@ using EffOpt.Presolving;
 
 namespace EffOpt.Engines.Dense;
 
-/// <summary>Holds a tableau's values and reduced costs against the program that it came from.</summary>
+/// <summary>Holds a tableau's values and reduced costs against the program that it came from, and mends them.</summary>
 internal sealed class TableauAudit
 {
     // No two alike, so that errors in different objectives do not cancel.
     private static readonly Triple Mixture = new(1, 0.7, 0.4);
 
-    private double[] _values = [], _prices = [], _residuals = [], _costs = [];
+    private double[] _values = [], _prices = [], _residuals = [], _costs = [], _misses = [];
 
     /// <summary>The largest miss in a row or a reduced cost, as a share of its terms.</summary>
     public double Error(Tableau tableau)
@@ -18,6 +18,7 @@ internal sealed class TableauAudit
         Buffers.Reserve(ref _values, program.Variables);
         Buffers.Reserve(ref _prices, program.Rows);
         Buffers.Reserve(ref _residuals, program.Variables);
+        Buffers.Reserve(ref _misses, program.Rows);
         tableau.ReadValues(_values);
         Span<double> residuals = _residuals.AsSpan(0, program.Variables);
         residuals.Clear();
@@ -31,7 +32,7 @@ internal sealed class TableauAudit
         tableau.ReadPrices(Mixture, _prices);
         for (int row = 0; row < program.Rows; row++)
         {
-            double miss = program.ByRow.Dot(row, _values, out double size) + tableau.ValueOf(program.Columns + row);
+            double miss = _misses[row] = program.ByRow.Dot(row, _values, out double size) + tableau.ValueOf(program.Columns + row);
             error = Math.Max(error, Math.Abs(miss) / (1 + size));
             largestPrice = Unchecked.Max(largestPrice, Math.Abs(_prices[row]));
             if (_prices[row] != 0)
@@ -47,5 +48,31 @@ internal sealed class TableauAudit
         }
 
         return error;
+    }
+
+    /// <summary>
+    /// A step of iterative refinement, straight after <see cref="Error"/>. It costs a few pivots, where a rebuild costs one for each row.
+    /// </summary>
+    public void Refine(Tableau tableau)
+    {
+        ScaledProgram program = tableau.Program;
+        Buffers.Reserve(ref _costs, tableau.Stride);
+        tableau.CorrectValues(_misses, _costs);
+        for (int objective = 0; objective < Tableau.DualCostRow; objective++)
+        {
+            if (!program.Has(objective))
+                continue;
+            tableau.ReadPrices(objective == 0 ? Triple.OnlyFirst : objective == 1 ? Triple.OnlySecond : Triple.OnlyPreference, _prices);
+            program.Cost[objective].AsSpan(0, program.Columns).CopyTo(_residuals);
+            for (int row = 0; row < program.Rows; row++)
+            {
+                if ((_residuals[program.Columns + row] = -_prices[row]) != 0)
+                    program.ByRow.AddLineTo(_residuals, row, -_prices[row]);
+            }
+
+            tableau.ComputeCosts(objective, _residuals);
+        }
+
+        tableau.ComputeTotals();
     }
 }

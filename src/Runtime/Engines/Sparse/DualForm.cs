@@ -28,13 +28,21 @@ internal sealed class DualForm
     /// <summary>Null if the program is not tall, or if one row's own variables already gain for ever.</summary>
     public static DualForm? Of(ScaledProgram primal, Triple objective)
     {
-        int joining = 0;
-        for (int column = 0; column < primal.Columns && primal.Rows >= FewestRows && joining * RowsForEachColumn <= primal.Rows; column++)
-            joining += Unchecked.Count(primal.ByColumn.Length(column) != 1);
-        if (joining == 0 || joining * RowsForEachColumn > primal.Rows)
+        if (!IsTall(primal))
             return null;
         var dual = new DualForm(primal);
         return dual.Build(objective) ? dual : null;
+    }
+
+    public static bool IsTall(ScaledProgram primal)
+    {
+        if (primal.Rows < FewestRows)
+            return false;
+        primal.BuildColumns();
+        int joining = 0;
+        for (int column = 0; column < primal.Columns && joining * RowsForEachColumn <= primal.Rows; column++)
+            joining += Unchecked.Count(primal.ByColumn.Length(column) != 1);
+        return joining > 0 && joining * RowsForEachColumn <= primal.Rows;
     }
 
     /// <summary>The primal basis that is complementary to one of the dual.</summary>

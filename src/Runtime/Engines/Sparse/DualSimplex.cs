@@ -83,7 +83,10 @@ internal sealed class DualSimplex(FactoredBasis basis, DualCosts costs, DualStee
     {
         _objective = objective;
         costs.SetPerturbed(objective);
-        pricing.StartTriangular(_crash.Run(basis, objective));
+        ReadOnlySpan<(int Row, int Column)> crash = _crash.Choose(basis, objective);
+        foreach ((int row, int column) in crash)
+            basis.Replace(row, column, VariableStatus.AtLower);
+        pricing.StartTriangular(crash);
         basis.Factorize();
         costs.Compute();
         if (costs.NeedsPhaseOne())
@@ -204,7 +207,7 @@ internal sealed class DualSimplex(FactoredBasis basis, DualCosts costs, DualStee
             return;
         }
 
-        basis.LoadColumn(entering.Index);
+        ReadOnlySpan<double> products = basis.LoadColumnWithProducts(entering.Index);
         double pivot = basis.Column[position], byRow = entering.Rate * basis.Direction(entering.Index) * (toLower ? -1 : 1);
         bool agrees = Math.Abs(pivot - byRow) <= Tolerances.DualPivotAgreement * Math.Abs(pivot);
         if (!IsFresh && (!agrees || entering.Rate < Tolerances.DoubtfulPivot))
@@ -221,6 +224,7 @@ internal sealed class DualSimplex(FactoredBasis basis, DualCosts costs, DualStee
         // A reduced cost that has strayed to the wrong sign is shifted to zero, or the step would go backwards.
         if (entering.Slack < 0)
             costs.Shift(entering.Index, 0);
+        pricing.UpdateWeights(position, pivot, products);
         Pivot(position, toLower, entering.Index, pivot, costs.Reduced[entering.Index] / byRow);
     }
 
@@ -231,7 +235,6 @@ internal sealed class DualSimplex(FactoredBasis basis, DualCosts costs, DualStee
         double change = basis.Excess(position, toLower) / pivot;
         _estimate += costs.Reduced[entering] * change;
         costs.Step(dualStep);
-        pricing.UpdateWeights(position, pivot);
         _freeVariables -= Unchecked.Count(basis.StatusOf(entering) == VariableStatus.AtZero);
         int leaving = basis.Pivot(position, toLower, entering, change, pivot);
         costs.Leave(leaving, -dualStep);

@@ -15,6 +15,9 @@ internal sealed class DualSteepestEdge(FactoredBasis basis)
     // A position whose true weight is this many times its estimate goes back into the contest.
     private const double WorstEstimate = 4;
 
+    // Ranking a position by itself takes as long as this many in a vector pass.
+    private const int RanksForOne = 8;
+
     private readonly Tournament _contest = new();
     private double[] _weights = [];
 
@@ -26,15 +29,15 @@ internal sealed class DualSteepestEdge(FactoredBasis basis)
     }
 
     /// <summary>
-    /// The weights of a basis in which those positions, in that order, took a column for their row's logical. A back substitution on
-    /// squares is exact unless two chains of columns meet, and is linear where a solve for each row of a long chain is quadratic.
+    /// The weights of a basis that a <see cref="Crash"/> has made. A back substitution on squares is exact unless two chains of
+    /// columns meet, and is linear where a solve for each row of a long chain is quadratic.
     /// </summary>
-    public void StartTriangular(ReadOnlySpan<int> positions)
+    public void StartTriangular(ReadOnlySpan<(int Position, int Column)> crash)
     {
         SparseMatrix columns = basis.Program.ByColumn;
-        for (int next = positions.Length - 1; next >= 0; next--)
+        for (int next = crash.Length - 1; next >= 0; next--)
         {
-            int position = positions[next], column = basis.VariableAt(position);
+            (int position, int column) = crash[next];
             ReadOnlySpan<int> rows = columns.Indices(column);
             ReadOnlySpan<double> entries = columns.Values(column);
             double pivot = entries[rows.IndexOf(position)], weight = Math.Clamp(_weights[position] / (pivot * pivot), LeastWeight, 1e12);
@@ -62,8 +65,8 @@ internal sealed class DualSteepestEdge(FactoredBasis basis)
 
     public void RankAll()
     {
-        for (int position = 0; position < basis.Program.Rows; position++)
-            Rank(position);
+        RankKernel.Run(basis.MovingAt(_weights.AsSpan(0, basis.Program.Rows)), basis.Tolerance, _contest.Keys);
+        _contest.TouchAll();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -89,16 +92,15 @@ internal sealed class DualSteepestEdge(FactoredBasis basis)
         return -1;
     }
 
-    /// <summary>Puts a position behind the others until its value next changes.</summary>
+    /// <summary>Puts a position behind the others until it is next ranked.</summary>
     public void Defer(int position) => _contest.Set(position, Math.Min(_contest.Keys[position] * 1e12, double.MaxValue));
 
     /// <summary>Is called before the pivot, with the entering column loaded (Forrest and Goldfarb's recurrence).</summary>
     [MethodImpl(HotLoop.Optimized)]
-    public void UpdateWeights(int position, double pivot)
+    public void UpdateWeights(int position, double pivot, ReadOnlySpan<double> products)
     {
         ReadOnlySpan<int> positions = basis.Column.Indices;
         ReadOnlySpan<double> entries = basis.Column.Values[..positions.Length];
-        ReadOnlySpan<double> products = basis.Inverse.FtranAt(basis.InverseRow, positions);
         double[] weights = _weights;
         double leaving = weights[position] / (pivot * pivot), factor = -2 / pivot;
         for (int at = 0; at < positions.Length; at++)
@@ -113,6 +115,12 @@ internal sealed class DualSteepestEdge(FactoredBasis basis)
     [MethodImpl(HotLoop.Optimized)]
     public void Rank(PackedVector changed)
     {
+        if (changed.Count > basis.Program.Rows / RanksForOne)
+        {
+            RankAll();
+            return;
+        }
+
         foreach (int position in changed.Indices)
             Rank(position);
     }

@@ -236,6 +236,15 @@ internal sealed class FactoredBasis : Basis
     public void LoadColumn(int variable) =>
         Inverse.Ftran(Program.ByColumn.Indices(variable), Program.ByColumn.Values(variable), Column, entering: true);
 
+    /// <summary>Loads the column only as far as <paramref name="end"/> wants it.</summary>
+    public void LoadColumn<TEnd>(int variable, ref TEnd end)
+        where TEnd : struct, IEarlyEnd =>
+        Inverse.Ftran(Program.ByColumn.Indices(variable), Program.ByColumn.Values(variable), Column, entering: true, ref end);
+
+    /// <summary>Loads the column, and gives for each of its entries the product of that row of the inverse with the loaded one.</summary>
+    public ReadOnlySpan<double> LoadColumnWithProducts(int variable) =>
+        Inverse.FtranBoth(Program.ByColumn.Indices(variable), Program.ByColumn.Values(variable), Column, InverseRow);
+
     public void LoadInverseRow(int position) => Inverse.LeavingRow(position, InverseRow);
 
     /// <summary>PRICE: sets <see cref="Row"/> to that combination of the rows, less the logicals that cannot move.</summary>

@@ -9,11 +9,17 @@ internal sealed class PrimalSimplex(FactoredBasis basis, Meter meter)
     // A refresh touches each entry a few times, so after this much work for each it adds a few per cent.
     private const int WorkPerEntryBetweenRefreshes = 150;
 
+    // A shorter column is over before an early end could save anything.
+    private const int ShortColumn = 8;
+
     private readonly ReducedCosts _costs = new(basis);
     private readonly StallBreaker _stalls = new();
     private readonly PrimalRatioTest _ratioTest = new();
     private ErrorEstimate _error;
     private long _workAtRefresh;
+
+    // Running means: the entries of a whole column, and the share of pivots that move nothing.
+    private double _columnLength, _degenerateShare;
     private int _entering, _pivotsInFace;
     private bool _isFresh, _hasStrayed, _isReady;
 
@@ -36,6 +42,7 @@ internal sealed class PrimalSimplex(FactoredBasis basis, Meter meter)
         {
             _costs.Reset();
             _stalls.Reset(basis.Program.Rows);
+            _columnLength = _degenerateShare = 0;
             _isReady = true;
         }
 
@@ -84,10 +91,12 @@ internal sealed class PrimalSimplex(FactoredBasis basis, Meter meter)
     /// <summary>False if nothing blocks the variable.</summary>
     private bool TryStep(int entering)
     {
-        basis.LoadColumn(entering);
+        double direction = basis.Direction(entering), reach = basis.Reach(entering, direction);
+        if (TryDegenerateStep(entering, direction))
+            return true;
+        _columnLength += 0.1 * (basis.Column.Count - _columnLength);
         ReadOnlySpan<int> positions = basis.Column.Indices;
         ReadOnlySpan<double> column = basis.Column.Values;
-        double direction = basis.Direction(entering), reach = basis.Reach(entering, direction);
         int blocker = _ratioTest.Choose(basis, basis.Column, direction);
         if (blocker >= 0 && reach * Math.Abs(column[blocker]) > basis.Room(positions[blocker], column[blocker] * direction))
             TryPivot(entering, direction, _stalls.Review(basis, positions, column, direction, blocker));
@@ -98,6 +107,23 @@ internal sealed class PrimalSimplex(FactoredBasis basis, Meter meter)
         else
             Refactorize();
         return true;
+    }
+
+    /// <summary>Loads the column. False if it is whole, and true if it ended at a blocker, on which the step has been taken.</summary>
+    private bool TryDegenerateStep(int entering, double direction)
+    {
+        if (_columnLength < ShortColumn || _degenerateShare < 0.5 || !_stalls.IsPatient)
+        {
+            basis.LoadColumn(entering);
+            return false;
+        }
+
+        var blocker = new DegenerateBlocker(basis, direction);
+        basis.LoadColumn(entering, ref blocker);
+        PackedVector column = basis.Column;
+        if (blocker.IsFound)
+            TryPivot(entering, direction, _stalls.Review(basis, column.Indices, column.Values, direction, column.Count - 1));
+        return blocker.IsFound;
     }
 
     private void Flip(int entering, double change)
@@ -124,10 +150,14 @@ internal sealed class PrimalSimplex(FactoredBasis basis, Meter meter)
 
         if (!agrees)
             basis.TakeMoreCare();
-        double change = direction * Math.Max(basis.Room(position, pivot * direction), 0) / Math.Abs(pivot);
+
+        // A step on room that is only rounding would magnify it from pivot to pivot, until it passed for a corner.
+        double room = basis.Room(position, pivot * direction);
+        double change = room > Tolerances.NoRoom * basis.Tolerance ? direction * room / Math.Abs(pivot) : 0;
         int leaving = basis.Pivot(position, pivot * direction > 0, entering, change, pivot);
         basis.Advance(_costs[entering], change);
         _error.Add(_costs.Update(entering, leaving, pivot), basis.Totals);
+        _degenerateShare += 0.1 * (Unchecked.Count(change == 0) - _degenerateShare);
         _pivotsInFace++;
         _isFresh = false;
         Steps++;

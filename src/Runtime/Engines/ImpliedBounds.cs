@@ -3,7 +3,7 @@ using EffOpt.Control;
 using EffOpt.Kernels;
 using EffOpt.Presolving;
 
-namespace EffOpt.Engines.Sparse;
+namespace EffOpt.Engines;
 
 /// <summary>
 /// Bounds for a cold dual simplex: where a column has none, the one that the rows imply. A boxed column needs no phase 1 and can

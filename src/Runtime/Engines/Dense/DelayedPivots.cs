@@ -1,0 +1,111 @@
+using System.Runtime.CompilerServices;
+using EffOpt.Kernels;
+
+namespace EffOpt.Engines.Dense;
+
+/// <summary>
+/// The last few pivots that a tableau's rows have yet to follow. The true tableau is the stored one less, for each of them,
+/// its column times its row. A large tableau's time goes into loads and stores, which four pivots then share.
+/// </summary>
+[SkipLocalsInit]
+internal sealed class DelayedPivots
+{
+    private const int Most = FourPivotsKernel.Pivots;
+
+    private double[] _pivotRows = [], _pivotColumns = [];
+    private int _offset, _rows, _height, _stride;
+
+    public int Count { get; private set; }
+
+    /// <summary>Drops them, for a tableau that is filled anew.</summary>
+    public void Reset(int rows, int stride) => (Count, _rows, _height, _stride) = (0, rows, Buffers.Padded(rows), stride);
+
+    /// <summary>Turns a stored column, padded with zeros, into the true one.</summary>
+    public void ApplyToColumn(int column, Span<double> entries)
+    {
+        for (int pivot = 0; pivot < Count; pivot++)
+        {
+            if (RowOf(pivot)[column] is var factor and not 0)
+                AddMultipleKernel.Run(entries, ColumnOf(pivot), -factor);
+        }
+    }
+
+    /// <summary>Brings one stored row up to date.</summary>
+    public void ApplyToRow(int row, Span<double> entries)
+    {
+        for (int pivot = 0; pivot < Count; pivot++)
+        {
+            ref double factor = ref _pivotColumns[(pivot * _height) + row];
+            if (factor != 0)
+                AddMultipleKernel.Run(entries, RowOf(pivot), -factor);
+            factor = 0;
+        }
+    }
+
+    /// <summary>Takes over a pivot whose own row is done.</summary>
+    /// <param name="tableau">The stored rows.</param>
+    /// <param name="entries">The true pivot column, from before the pivot.</param>
+    /// <param name="changed">Where that is not zero.</param>
+    /// <param name="pivotRow">The leaving variable's row.</param>
+    /// <param name="pivotColumn">The entering variable's column.</param>
+    public void Add(Span<double> tableau, double[] entries, ReadOnlySpan<int> changed, int pivotRow, int pivotColumn)
+    {
+        if (_pivotRows.Length < (Most * _stride) + Buffers.WidestVector)
+            _pivotRows = Buffers.AllocateAligned(Most * _stride, out _offset);
+        Buffers.Reserve(ref _pivotColumns, Most * _height);
+        tableau.Slice(pivotRow * _stride, _stride).CopyTo(RowOf(Count));
+        Span<double> factors = ColumnOf(Count);
+        factors.Clear();
+        foreach (int row in changed)
+            factors[row] = entries[row];
+        factors[pivotRow] = 0;
+
+        // The column now stands for the variable that left, which nothing before this pivot has a part in.
+        for (int row = 0; row < _rows; row++)
+            tableau[(row * _stride) + pivotColumn] = 0;
+        tableau[(pivotRow * _stride) + pivotColumn] = RowOf(Count)[pivotColumn];
+        for (int earlier = 0; earlier < Count; earlier++)
+            RowOf(earlier)[pivotColumn] = 0;
+        if (++Count == Most)
+            Apply(tableau);
+    }
+
+    /// <summary>Brings every row up to date.</summary>
+    [MethodImpl(HotLoop.Optimized)]
+    public void Apply(Span<double> tableau)
+    {
+        Span<double> factors = stackalloc double[2 * Most];
+        int waiting = -1;
+        for (int row = 0; row < _rows; row++)
+        {
+            Span<double> own = factors.Slice(waiting < 0 ? 0 : Most, Most);
+            int used = 0;
+            for (int pivot = 0; pivot < Count; pivot++)
+                used += Unchecked.Count((own[pivot] = _pivotColumns[(pivot * _height) + row]) != 0);
+            if (used == 0)
+                continue;
+            if (used == 1 || Count < Most)
+            {
+                ApplyToRow(row, tableau.Slice(row * _stride, _stride));
+            }
+            else if (waiting < 0)
+            {
+                waiting = row;
+            }
+            else
+            {
+                Span<double> one = tableau.Slice(waiting * _stride, _stride), other = tableau.Slice(row * _stride, _stride);
+                FourPivotsKernel.Run(one, other, _pivotRows.AsSpan(_offset), factors);
+                waiting = -1;
+            }
+        }
+
+        if (waiting >= 0)
+            ApplyToRow(waiting, tableau.Slice(waiting * _stride, _stride));
+        Count = 0;
+    }
+
+    private Span<double> RowOf(int pivot) => _pivotRows.AsSpan(_offset + (pivot * _stride), _stride);
+
+    private Span<double> ColumnOf(int pivot) => _pivotColumns.AsSpan(pivot * _height, _height);
+}
