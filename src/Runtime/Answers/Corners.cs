@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EffOpt.Kernels;
 using EffOpt.Sweeping;
 
@@ -55,21 +56,22 @@ internal static class Corners
             : corner;
     }
 
-    private static bool IsOnEdge(Corner corner, bool hasBothSides) => hasBothSides && corner.ToWeight <= corner.FromWeight * (1 + Tolerances.SameSlope);
+    private static bool IsOnEdge(in Corner corner, bool hasBothSides) =>
+        hasBothSides && corner.ToWeight <= corner.FromWeight * (1 + Tolerances.SameSlope);
 
-    private static bool IsWorseOnFirst(FrontierRecord record, Corner last, Corner next) =>
-        next.Totals.First < last.Totals.First && record.UserTotals(next.Totals).First != record.UserTotals(last.Totals).First;
+    private static bool IsWorseOnFirst(FrontierRecord record, in Corner last, in Corner next) =>
+        next.Totals.First < last.Totals.First && record.UserFirst(next.Totals) != record.UserFirst(last.Totals);
 
-    private static bool IsBeyond(FrontierRecord record, Corner last, Corner next)
+    private static bool IsBeyond(FrontierRecord record, in Corner last, in Corner next)
     {
-        (Stage before, Stage stage) = (record.Stages[last.LastStage], record.Stages[next.FirstStage]);
+        ref readonly Stage before = ref record.Stages[last.LastStage], stage = ref record.Stages[next.FirstStage];
         if (before.Log == stage.Log && before.Moves == stage.Moves)
             return false;
         double share = Tolerances.SameCorner * (before.Log == stage.Log ? 1 : SeamFactor);
         (double gain, double loss) = (next.Totals.Second - last.Totals.Second, last.Totals.First - next.Totals.First);
         return gain > Tolerances.Drop * Math.Abs(last.Totals.Second)
             && (gain > share * (1 + Math.Abs(last.Totals.Second)) || loss > share * (1 + Math.Abs(last.Totals.First)))
-            && record.UserTotals(next.Totals).Second != record.UserTotals(last.Totals).Second;
+            && record.UserSecond(next.Totals) != record.UserSecond(last.Totals);
     }
 
     /// <summary>A running total that should have come to zero keeps a trace of its terms and of its neighbours.</summary>
@@ -81,6 +83,7 @@ internal static class Corners
     }
 
     /// <summary>A neighbour beyond a long step leaves no trace, since the totals are worked out anew after one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Clean(double total, double neighbours) =>
-        Math.Abs(total) < Tolerances.Drop * (1 + Math.Min(neighbours, Tolerances.LongStep)) ? 0 : total;
+        Math.Abs(total) < Tolerances.Drop * (1 + Unchecked.Min(neighbours, Tolerances.LongStep)) ? 0 : total;
 }

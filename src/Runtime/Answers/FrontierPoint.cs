@@ -9,8 +9,11 @@ namespace EffOpt;
 public sealed class FrontierPoint : Plan
 {
     internal FrontierPoint(FrontierRecord record, Corner corner, double weight)
-        : base(record.UserTotals(corner.Totals), record.UserWeights(weight), Recipe(record, corner, weight)) =>
-        (FromWeight, Stage, MinWeight, MaxWeight) = (corner.FromWeight, corner.BestStage, record.UserWeights(corner.ToWeight).First, record.UserWeights(corner.FromWeight).First);
+        : base(record.UserTotals(corner.Totals), record.UserWeights(weight), Recipe(record, corner, weight))
+    {
+        (FromWeight, Stage) = (corner.FromWeight, corner.BestStage);
+        (MinWeight, MaxWeight) = (record.FirstWeight(corner.ToWeight), record.FirstWeight(corner.FromWeight));
+    }
 
     internal FrontierPoint(in Outcome outcome, PlanSource source, double minWeight = double.NaN, double maxWeight = double.NaN)
         : base(outcome, source) => (MinWeight, MaxWeight) = (minWeight, maxWeight);

@@ -9,13 +9,19 @@ namespace EffOpt.Answers;
 /// <summary>What a frontier keeps of its sweep: the stages, the basis changes and the rays. Its size follows the pivots.</summary>
 internal sealed class FrontierRecord : PlanWorkshop
 {
-    private readonly Triple _factors;
+    // The user's units in one of each scaled objective, and its constant. The factors are powers of two, so their inverses are exact.
+    private readonly Triple _units, _constants;
+    private readonly double _rateOfUnitWeight;
     private Replay? _replay;
 
     public FrontierRecord(Problem problem, Trace trace, PreparedProblem prepared)
         : base(problem)
     {
-        (Treatment, _factors) = (prepared.Treatment, prepared.Scaling.ObjectiveFactor);
+        Treatment = prepared.Treatment;
+        (Triple factors, LinearObjective[] objectives) = (prepared.Scaling.ObjectiveFactor, problem.Program.Objectives);
+        _units = new Triple(1 / factors.First, 1 / factors.Second, 1 / factors.Preference);
+        _constants = new Triple(objectives[0].Constant, objectives[1].Constant, objectives[problem.Program.HasPreference ? 2 : 0].Constant);
+        _rateOfUnitWeight = Math.Abs(factors.Second / factors.First);
         (Stages, OpeningRay, ClosingRay, ClosingWeight) = ([.. trace.Stages], trace.OpeningRay, trace.ClosingRay, trace.ClosingWeight);
         CountsLooseLimits = prepared.CountsLooseLimits;
         Logs = new BasisLog[trace.Logs.Count];
@@ -42,21 +48,26 @@ internal sealed class FrontierRecord : PlanWorkshop
     public Replay Replay => _replay ??= new Replay(this);
 
     /// <summary>Scaled rates of change in the user's units and senses. With no preference, the third is the first.</summary>
-    public Triple UserRates(Triple rates) =>
-        new(rates.First / _factors.First, rates.Second / _factors.Second, Problem.Program.HasPreference ? rates.Preference / _factors.Preference : rates.First / _factors.First);
+    public Triple UserRates(Triple rates) => new(
+        rates.First * _units.First,
+        rates.Second * _units.Second,
+        Problem.Program.HasPreference ? rates.Preference * _units.Preference : rates.First * _units.First);
 
-    public Triple UserTotals(Triple totals)
-    {
-        LinearObjective[] objectives = Problem.Program.Objectives;
-        return UserRates(totals) + new Triple(objectives[0].Constant, objectives[1].Constant, objectives[Problem.Program.HasPreference ? 2 : 0].Constant);
-    }
+    public Triple UserTotals(Triple totals) => UserRates(totals) + _constants;
+
+    public double UserFirst(in Triple totals) => (totals.First * _units.First) + _constants.First;
+
+    public double UserSecond(in Triple totals) => (totals.Second * _units.Second) + _constants.Second;
 
     /// <summary>The user's units of the first criterion that one of the second is worth, at a scaled weight.</summary>
-    public double ExchangeRate(double weight) => weight * Math.Abs(_factors.Second / _factors.First);
+    public double ExchangeRate(double weight) => weight * _rateOfUnitWeight;
 
-    public double WeightFor(double exchangeRate) => exchangeRate * Math.Abs(_factors.First / _factors.Second);
+    public double WeightFor(double exchangeRate) => exchangeRate / _rateOfUnitWeight;
 
-    public Triple UserWeights(double weight) => new(1 / (1 + ExchangeRate(weight)), 1 / (1 + (1 / ExchangeRate(weight))), 0);
+    /// <summary>The first of <see cref="UserWeights"/>.</summary>
+    public double FirstWeight(double weight) => 1 / (1 + ExchangeRate(weight));
+
+    public Triple UserWeights(double weight) => new(FirstWeight(weight), 1 / (1 + (1 / ExchangeRate(weight))), 0);
 
     /// <summary>The last stage, of those in a range, that begins at or below a weight, or else the first.</summary>
     public int StageAt(double weight, int first, int last)

@@ -209,8 +209,9 @@ internal sealed class PresolveMatrix(Meter meter)
         (int[] index, double[] value, int kept) = (lines.Index, lines.Value, lines.Start[line]);
         for (int at = kept, end = lines.End[line]; at < end; at++)
         {
-            (index[kept], value[kept]) = (index[at], value[at]);
-            kept += Unchecked.Count(crossingLength[index[at]] != Removed);
+            int crossing = index[kept] = index[at];
+            value[kept] = value[at];
+            kept += Unchecked.Count(crossingLength[crossing] != Removed);
         }
 
         lines.End[line] = kept;

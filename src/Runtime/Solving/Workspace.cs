@@ -7,14 +7,15 @@ namespace EffOpt.Solving;
 /// </summary>
 internal static class Workspace
 {
-    // Up to this many entries the buffers come to about a megabyte, and a thread keeps them. Larger ones last until a collection.
+    // Up to this many entries the buffers come to about a megabyte, and a thread keeps them. Larger ones last until a full collection.
     private const int LargestKept = 3000;
 
     [ThreadStatic]
     private static SolveDriver? _small;
 
+    // A pinned array is old from the start, so the young collections between two solves leave what it holds.
     [ThreadStatic]
-    private static WeakReference<SolveDriver?>? _large;
+    private static WeakReference<SolveDriver?[]>? _large;
 
     /// <summary>The driver is the caller's alone until it is returned, so a solve within a progress callback gets another.</summary>
     public static SolveDriver Rent(LinearProgram program)
@@ -22,8 +23,8 @@ internal static class Workspace
         SolveDriver? driver = null;
         if (IsSmall(program))
             (driver, _small) = (_small, null);
-        else if (_large?.TryGetTarget(out driver) == true)
-            _large.SetTarget(null);
+        else if (_large?.TryGetTarget(out SolveDriver?[]? shelf) == true)
+            (driver, shelf![0]) = (shelf[0], null);
         return driver ?? new SolveDriver();
     }
 
@@ -33,7 +34,14 @@ internal static class Workspace
         if (IsSmall(program))
             _small = driver;
         else
-            (_large ??= new WeakReference<SolveDriver?>(null)).SetTarget(driver);
+            Shelf()[0] = driver;
+    }
+
+    private static SolveDriver?[] Shelf()
+    {
+        if (_large is null || !_large.TryGetTarget(out SolveDriver?[]? shelf))
+            _large = new WeakReference<SolveDriver?[]>(shelf = GC.AllocateArray<SolveDriver?>(1, pinned: true));
+        return shelf;
     }
 
     private static bool IsSmall(LinearProgram program) => program.Nonzeros + program.Rows + program.Columns <= LargestKept;

@@ -59,7 +59,7 @@ internal static class Instruments
         const string DurationName = "effopt.duration", Description = "How long a call took, with the reading of a class.";
 #if NET9_0_OR_GREATER
         // The usual buckets suit milliseconds, and would put nearly every call in the first.
-        var advice = new InstrumentAdvice<double> { HistogramBucketBoundaries = [1e-4, 1e-3, 0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300] };
+        var advice = new InstrumentAdvice<double> { HistogramBucketBoundaries = [1e-4, 1e-3, 0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100] };
         return Meter.CreateHistogram(DurationName, "s", Description, null, advice);
 #else
         return Meter.CreateHistogram<double>(DurationName, "s", Description);
