@@ -1,5 +1,6 @@
 using EffOpt.Control;
 using EffOpt.Kernels;
+using EffOpt.LinearAlgebra;
 
 namespace EffOpt.Engines.Sparse;
 
