@@ -1,3 +1,4 @@
+using System.Globalization;
 using static EffOpt.TestModels.Goal;
 using static EffOpt.TestModels.Limits;
 
@@ -6,6 +7,20 @@ namespace EffOpt.TestModels;
 /// <summary>Seeded business models with two criteria, integer variables and a preference.</summary>
 internal static class MixedModels
 {
+    /// <param name="name">A kind and its two sizes, such as <c>sites-8x15</c>.</param>
+    public static MixedModel Create(string name)
+    {
+        string[] parts = name.Split('-', 'x');
+        Func<int, int, int, MixedModel> make = parts[0] switch
+        {
+            "projects" => Projects,
+            "sites" => Sites,
+            "batches" => Batches,
+            _ => throw new ArgumentException($"'{name}' is no known kind of model.", nameof(name)),
+        };
+        return make(int.Parse(parts[1], CultureInfo.InvariantCulture), int.Parse(parts[2], CultureInfo.InvariantCulture), 1);
+    }
+
     /// <summary>Which projects to fund from a few budgets, by two kinds of return.</summary>
     public static MixedModel Projects(int projects, int budgets, int seed)
     {

@@ -20,12 +20,7 @@ public class IntegerFrontierBenchmarks
     [GlobalSetup]
     public void Prepare()
     {
-        MixedModel model = Model switch
-        {
-            "projects-50x2" => MixedModels.Projects(50, 2, 1),
-            "sites-8x15" => MixedModels.Sites(8, 15, 1),
-            _ => MixedModels.Batches(2, 8, 1),
-        };
+        MixedModel model = MixedModels.Create(Model);
         _problem = model.ToProblem();
         double slack = -model.Model.Criteria[1].Sign * 1e-7;
         _levels = [.. Trace().Points.Where(point => !point.IsOpen)

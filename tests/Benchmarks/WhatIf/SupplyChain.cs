@@ -58,7 +58,7 @@ public partial class Product(int weeks, Random random)
 
     [Variable] public double[,] Stock { get; } = new double[weeks, Depots];
 
-    [Variable] public double[,] Short { get; } = new double[weeks, Customers];
+    [Variable] public double[,] Unmet { get; } = new double[weeks, Customers];
 
     public double Cost
     {
@@ -72,7 +72,7 @@ public partial class Product(int weeks, Random random)
                 cost += SendingCost[sent++] * amount;
             foreach (double amount in Stock)
                 cost += Holding * amount;
-            foreach (double amount in Short)
+            foreach (double amount in Unmet)
                 cost += Penalty * amount;
             return cost;
         }
@@ -89,7 +89,7 @@ public partial class Product(int weeks, Random random)
     private IEnumerable<bool> Served =>
         from week in Enumerable.Range(0, weeks)
         from customer in Enumerable.Range(0, Customers)
-        select Enumerable.Range(0, Depots).Sum(depot => Sent[week, depot, customer]) + Short[week, customer]
+        select Enumerable.Range(0, Depots).Sum(depot => Sent[week, depot, customer]) + Unmet[week, customer]
             == Demand[(week * Customers) + customer];
 
     public double MadeAt(int week, int plant) => Enumerable.Range(0, Depots).Sum(depot => Made[week, plant, depot]);
