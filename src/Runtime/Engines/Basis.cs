@@ -195,7 +195,8 @@ internal abstract class Basis
         ReadOnlySpan<byte> statuses = MemoryMarshal.AsBytes(_statuses.AsSpan(0, Program.Columns));
         Vector128<byte> atLower = Vector128.Create((byte)VariableStatus.AtLower);
         int whole = statuses.Length & -Vector128<byte>.Count;
-        _variableLower.AsSpan(0, whole).CopyTo(values);
+        if (whole > 0)
+            _variableLower.AsSpan(0, whole).CopyTo(values);
         for (int first = 0; first < whole; first += Vector128<byte>.Count)
         {
             uint resting = Vector128.Equals(Vector128.Create(statuses[first..]), atLower).ExtractMostSignificantBits();

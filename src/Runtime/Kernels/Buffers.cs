@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace EffOpt.Kernels;
 
@@ -24,6 +25,20 @@ internal static class Buffers
     {
         Reserve(ref array, length);
         array.AsSpan(0, length).Fill(value);
+    }
+
+    /// <summary>Clears whole vectors. A few are stored here, since a call would take longer.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void ClearPadded(Span<double> values)
+    {
+        if (values.Length > 8 * WidestVector)
+        {
+            values.Clear();
+            return;
+        }
+
+        for (int first = 0; first < values.Length; first += WidestVector)
+            Vector512<double>.Zero.CopyTo(values[first..]);
     }
 
     /// <summary>Makes room, with some to spare, and keeps the contents.</summary>

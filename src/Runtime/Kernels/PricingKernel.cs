@@ -41,6 +41,7 @@ internal static class PricingKernel
         return index == costs.Length ? chosen : Scalar(costs, edgeWeights, face, objective, threshold, index, chosen, best);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Scalar(
         in CostRows costs, ReadOnlySpan<double> edgeWeights, in Face face, in Triple objective, double threshold, int from = 0, int chosen = -1, double best = 0)
     {
@@ -56,6 +57,7 @@ internal static class PricingKernel
     }
 
     /// <summary>Among a few variables only.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Listed(
         in CostRows costs, ReadOnlySpan<int> listed, ReadOnlySpan<double> edgeWeights, in Face face, in Triple objective, double threshold)
     {

@@ -5,7 +5,7 @@ namespace EffOpt.Modeling;
 
 /// <summary>A growing list in pooled arrays. It is a mutable struct, so keep it in a field and never copy it.</summary>
 internal struct PooledList<T>()
-    where T : unmanaged
+    where T : struct
 {
     private const int FirstCapacity = 64;
 
@@ -37,6 +37,8 @@ internal struct PooledList<T>()
 
     public void Release()
     {
+        if (RuntimeHelpers.IsReferenceOrContainsReferences<T>())
+            Array.Clear(_items);
         if (_items.Length > 0)
             ArrayPool<T>.Shared.Return(_items);
         (_items, Count) = ([], 0);

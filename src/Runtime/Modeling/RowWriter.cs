@@ -13,11 +13,11 @@ internal sealed class RowWriter : IDisposable
     private readonly ModelBuilder _builder;
     private readonly VariableMap _variables;
     private readonly LinearTape _tape;
-    private readonly List<SizedNames.RowName> _names = [];
-    private readonly List<double> _lower = [], _upper = [];
-    private readonly List<int> _starts = [0];
     private readonly List<(int Place, long Rank, LinearObjective Numbers, string? Unit)> _objectives = [];
     private readonly Stack<(int Clause, bool IsNegated)> _clauses = new();
+    private PooledList<SizedNames.RowName> _names = new();
+    private PooledList<double> _lower = new(), _upper = new();
+    private PooledList<int> _starts = new();
     private TermList _terms = new();
     private readonly ReadingLimit _limit;
     private int _element = -1, _firstRow;
@@ -32,6 +32,7 @@ internal sealed class RowWriter : IDisposable
         _variables = builder.Map;
         _tape = builder.Tape;
         _limit = builder.Limit;
+        _starts.Add(0);
         Labels = _variables.HasKeys ? new FamilyLabels(_variables) : null;
     }
 
@@ -71,11 +72,9 @@ internal sealed class RowWriter : IDisposable
     public void BeginAgain(int member, bool skims)
     {
         _isSkimming = skims;
-        _names.Clear();
-        _lower.Clear();
-        _upper.Clear();
+        _names.Count = _lower.Count = _upper.Count = _starts.Count = 0;
         _clauses.Clear();
-        _starts.RemoveRange(1, _starts.Count - 1);
+        _starts.Add(0);
         _terms.Count = 0;
         if (_objectives.Count > 0)
             Array.Clear(_spareCosts = _objectives[0].Numbers.Coefficients);
@@ -126,13 +125,24 @@ internal sealed class RowWriter : IDisposable
         _element = 0;
         MemberIsFiltered = family is ISelection;
         Func<object, string?>? keyOf = isNamed ? _variables.KeysFrom(Owner) : null;
-        foreach (var (guard, item) in Selection<T>.ItemsOf(family))
+        void AddItem(Condition guard, T item)
         {
             var (name, condition) = open(item);
             _label = isNamed ? Subscripts.Label(KeyText.Of(name, exact: false, keyOf), _element) : Labels?.Of(condition, Owner);
             Add(!guard | condition);
             _element++;
             _label = null;
+        }
+
+        if (MemberIsFiltered)
+        {
+            foreach (var (guard, item) in Selection<T>.ItemsOf(family))
+                AddItem(guard, item);
+        }
+        else
+        {
+            foreach (T item in family)
+                AddItem(true, item);
         }
 
         // Beside keys, which may be numbers, a bare position would pass for one.
@@ -195,11 +205,11 @@ internal sealed class RowWriter : IDisposable
         {
             Rows = _names.Count,
             Columns = Columns,
-            RowStart = [.. _starts],
+            RowStart = _starts.ToArray(),
             EntryColumn = _terms.Columns.ToArray(),
             EntryValue = _terms.Values.ToArray(),
-            RowLower = [.. _lower],
-            RowUpper = [.. _upper],
+            RowLower = _lower.ToArray(),
+            RowUpper = _upper.ToArray(),
             CriterionCount = _objectives.Count - (_hasPreference ? 1 : 0),
             HasPreference = _hasPreference,
         };
@@ -219,7 +229,7 @@ internal sealed class RowWriter : IDisposable
         definitions?.Widen(program);
         int[] places = [.. _objectives.Select(objective => objective.Place)];
         string?[] units = [.. _objectives.Select(objective => objective.Unit)];
-        return (program, new SizedNames(Shape, [.. _names], places, units, definitions));
+        return (program, new SizedNames(Shape, _names.ToArray(), places, units, definitions));
     }
 
     /// <summary>An exception that says this of the member being read.</summary>
@@ -236,7 +246,14 @@ internal sealed class RowWriter : IDisposable
     /// <summary>The name of a variable, or of the first one that a kink or a choice depends on.</summary>
     public string NameOf(int column) => Shape.ColumnName(_builder.UsedLogic?.Definitions.FirstVariable(column) ?? column);
 
-    public void Dispose() => _terms.Release();
+    public void Dispose()
+    {
+        _names.Release();
+        _lower.Release();
+        _upper.Release();
+        _starts.Release();
+        _terms.Release();
+    }
 
     private void Start(int member)
     {

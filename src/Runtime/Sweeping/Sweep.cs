@@ -27,7 +27,8 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
     public void Run(ScaledProgram program, double tolerance, bool keepFrontier, Lane? lane)
     {
         double weight = lane?.Seed ?? 0;
-        if (!Start(program, Triple.AtWeight(Math.Max(weight, Nudge)), tolerance) || !FindFirstFace(ref weight) || lane?.TryBegin(trace) == false)
+        bool isFeasible = Start(program, Triple.AtWeight(Math.Max(weight, Nudge)), tolerance, needsLog: true);
+        if (!isFeasible || !FindFirstFace(ref weight) || lane?.TryBegin(trace) == false)
             return;
 
         meter.Enter(SolvePhase.Tracing);
@@ -115,7 +116,7 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
         Finish();
     }
 
-    private bool Start(ScaledProgram program, Triple aim, double tolerance)
+    private bool Start(ScaledProgram program, Triple aim, double tolerance, bool needsLog = false)
     {
         trace.Reset(program.Rows, program.Columns);
         meter.Enter(SolvePhase.FirstPlan);
@@ -125,7 +126,8 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
             simplex.SetBasis(StartingBasis);
         if (simplex.FindFeasibleBasis())
         {
-            simplex.Basis.StartLog(trace.Logs[0]);
+            if (needsLog || simplex.RecallsFromLog)
+                simplex.Basis.StartLog(trace.Logs[0]);
             return true;
         }
 

@@ -13,6 +13,9 @@ namespace EffOpt.Benchmarks.Integers;
 [IterationCount(2)]
 public class IntegerPeerBenchmarks
 {
+    // With less room at a point's level, a peer's presolve may round the point away.
+    private const double Slack = 1e-4;
+
     private MixedModel _model = null!;
     private (MixedModel Model, double Value)[] _programs = [];
 
@@ -59,7 +62,7 @@ public class IntegerPeerBenchmarks
         IEnumerable<Row> floors = _model.Model.Criteria.Index().Skip(1).Select(criterion =>
         {
             Goal goal = criterion.Item;
-            double level = point.Criteria[criterion.Index] - goal.Constant - (goal.Sign * 1e-7);
+            double level = point.Criteria[criterion.Index] - goal.Constant - (goal.Sign * Slack);
             return new Row(goal.Coefficients, goal.Sense == Sense.Maximize ? Limits.AtLeast(level) : Limits.AtMost(level));
         });
         return _model with { Model = _model.Model with { Rows = [.. _model.Model.Rows, .. floors] } };

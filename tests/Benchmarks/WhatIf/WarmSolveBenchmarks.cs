@@ -5,8 +5,10 @@ using EffOpt.CompilerServices;
 namespace EffOpt.Benchmarks.WhatIf;
 
 /// <summary>A class's whole <c>Solve</c> after a change of its data, from nothing and from the answer before the change.</summary>
-[WarmupCount(2)]
-[IterationCount(7)]
+/// <remarks>No collection is forced, so both keep the solver's buffers between calls as a loop of what-ifs does.</remarks>
+[GcForce(false)]
+[WarmupCount(3)]
+[IterationCount(12)]
 public class WarmSolveBenchmarks
 {
     private const string Year = "dispatch", OneInHundred = "1% of the numbers";

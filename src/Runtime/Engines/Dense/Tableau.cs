@@ -108,8 +108,10 @@ internal sealed class Tableau(Meter meter) : Basis
             _positions = [.. Enumerable.Range(0, Rows)];
         Buffers.Reserve(ref _changed, Rows + DualCostRow + 2);
         Buffers.Reserve(ref _nonbasic, Columns);
-        Buffers.Reset(ref _directions, Stride, 0);
-        Buffers.Reset(ref _column, Buffers.Padded(Rows + DualCostRow + 1), 0);
+        Buffers.Reserve(ref _directions, Stride);
+        Buffers.Reserve(ref _column, Buffers.Padded(Rows + DualCostRow + 1));
+        Buffers.ClearPadded(_directions.AsSpan(0, Stride));
+        Buffers.ClearPadded(_column.AsSpan(0, Buffers.Padded(Rows + DualCostRow + 1)));
         Reset(program, tolerance);
         Fill();
         FollowBoundsFromZero();
@@ -284,7 +286,12 @@ internal sealed class Tableau(Meter meter) : Basis
     /// <summary>A row's price is its logical's reduced cost, negated.</summary>
     public void ReadPrices(Triple weights, double[] prices)
     {
-        prices.AsSpan(0, Rows).Clear();
+        for (int position = 0; position < Rows; position++)
+        {
+            if (VariableAt(position) >= Columns)
+                prices[VariableAt(position) - Columns] = 0;
+        }
+
         for (int column = 0; column < Columns; column++)
         {
             if (_nonbasic[column] >= Columns)
@@ -339,7 +346,7 @@ internal sealed class Tableau(Meter meter) : Basis
     private void Fill()
     {
         ScaledProgram program = Program;
-        _buffer.AsSpan(_offset, (Rows + DualCostRow + 1) * Stride).Clear();
+        Buffers.ClearPadded(_buffer.AsSpan(_offset, (Rows + DualCostRow + 1) * Stride));
         (int[] start, int[] index, double[] value) = (program.ByRow.Start, program.ByRow.Index, program.ByRow.Value);
         for (int row = 0; row < Rows; row++)
         {
