@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using EffOpt.Kernels;
@@ -25,6 +26,9 @@ internal sealed class ReducedCosts(FactoredBasis basis)
     private int[] _tied = [];
     private bool[] _isListed = [];
     private bool _hasKeys;
+
+    // Whether a variable can gain only by the first objective and in its own direction, so that no other need be listed.
+    private bool _isPlain;
     private Face _face;
 
     public Triple this[int variable]
@@ -33,6 +37,8 @@ internal sealed class ReducedCosts(FactoredBasis basis)
         get => new(_first[variable], _second[variable], _preference[variable]);
         private set => (_first[variable], _second[variable], _preference[variable]) = value;
     }
+
+    private bool HasOneObjective => !basis.Program.Has(1) && !basis.Program.Has(2);
 
     public void Reset()
     {
@@ -45,7 +51,7 @@ internal sealed class ReducedCosts(FactoredBasis basis)
         Buffers.Reserve(ref _edgeWeights, variables);
         Buffers.Reset(ref _isListed, variables, false);
         _listed.Clear();
-        (_face, _hasKeys) = (Face.Everything, false);
+        (_face, _hasKeys, _isPlain) = (Face.Everything, false, false);
     }
 
     /// <summary>Works them out from the factors. A face must be chosen afterwards.</summary>
@@ -54,7 +60,7 @@ internal sealed class ReducedCosts(FactoredBasis basis)
     {
         ScaledProgram program = basis.Program;
         _hasKeys = false;
-        if (!program.Has(1) && !program.Has(2))
+        if (HasOneObjective)
         {
             ComputeFirst();
             return;
@@ -98,6 +104,13 @@ internal sealed class ReducedCosts(FactoredBasis basis)
         _listed.Clear();
         _face = face;
         _edgeWeights.AsSpan(0, basis.Program.Variables).Fill(1);
+        _isPlain = face.IsEverything && HasOneObjective && !MemoryMarshal.AsBytes(basis.Statuses).Contains((byte)VariableStatus.AtZero);
+        if (_isPlain)
+        {
+            ListGainers();
+            return;
+        }
+
         for (int variable = 0; variable < basis.Program.Variables; variable++)
         {
             if (basis.Direction(variable) != 0 && IsTied(variable))
@@ -149,6 +162,7 @@ internal sealed class ReducedCosts(FactoredBasis basis)
     [MethodImpl(HotLoop.Optimized)]
     public int ChooseEntering(Triple objective)
     {
+        Debug.Assert(!_isPlain || objective.First >= 0, "A single objective is maximised as it stands");
         double threshold = objective.Abs().Dot(basis.Program.CostTolerance), best = 0;
         Span<int> listed = CollectionsMarshal.AsSpan(_listed);
         (int chosen, int kept, bool servesOneObjective) = (-1, 0, _face.IsEverything);
@@ -183,7 +197,16 @@ internal sealed class ReducedCosts(FactoredBasis basis)
     {
         Triple step = this[entering] * (1 / pivot);
         bool priceByEdges = _listed.Count > ShortList;
-        UpdateRow(step);
+        if (_isPlain && basis.Row.IsWhole)
+        {
+            basis.Row.AddTo(_first, -step.First);
+            ListGainers();
+        }
+        else
+        {
+            UpdateRow(step);
+        }
+
         (this[entering], this[leaving]) = (default, step * -1);
         SetKey(entering);
         Review(leaving);
@@ -211,6 +234,14 @@ internal sealed class ReducedCosts(FactoredBasis basis)
 
         _second.AsSpan(0, directions.Length).Clear();
         _preference.AsSpan(0, directions.Length).Clear();
+    }
+
+    private void ListGainers()
+    {
+        var gaining = new Face(1, 0, -basis.Program.CostTolerance.First / 2);
+        int count = FaceKernel.Run(new CostRows(_first, _second, _preference, basis.Directions), gaining, _tied);
+        foreach (int variable in _tied.AsSpan(0, count))
+            List(variable);
     }
 
     [MethodImpl(HotLoop.Optimized)]
