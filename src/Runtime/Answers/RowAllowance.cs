@@ -60,10 +60,12 @@ internal ref struct RowAllowance(LinearProgram program, Scaling scaling, ReadOnl
     {
         double unit = 1 / scaling.RowFactor[row];
         double ordinary = Ordinary(limit, size, unit);
-        double rounding = ordinary < size ? OfLargeTerms(size, unit) : 0;
         double below =
             (Tolerances.RecheckAbsolute * Math.Min(1, unit)) + (Tolerances.RecheckRelative * ordinary) + (Tolerances.Drop * unit);
         double above = (Tolerances.Feasibility * unit) + (Tolerances.Proof * ordinary);
+        if (-below <= slack && slack <= above)
+            return 0;
+        double rounding = ordinary < size ? OfLargeTerms(size, unit) : 0;
         return -below - rounding <= slack && slack <= above + rounding ? 0 : slack;
     }
 

@@ -3,6 +3,7 @@ using EffOpt.CompilerServices;
 using EffOpt.Modeling.Formulating;
 using EffOpt.Modeling.Logic;
 using EffOpt.Problems;
+using EffOpt.Solving;
 
 namespace EffOpt.Modeling;
 
@@ -16,6 +17,7 @@ internal sealed class ModelReader : IDisposable
     private readonly ModelBuilder _builder = new();
     private IModel _model = null!;
     private SolveOptions? _options;
+    private object? _buffers;
 
     /// <summary>The model's variables, unless it was read as a fixed form.</summary>
     public VariableMap? Variables { get; private set; }
@@ -133,6 +135,7 @@ internal sealed class ModelReader : IDisposable
         _builder.Reset();
         _model = null!;
         _options = null;
+        _buffers = null;
         Variables = null;
         t_idle = this;
     }
@@ -142,6 +145,7 @@ internal sealed class ModelReader : IDisposable
 
     private (LinearProgram Program, ProblemNames Names) ReadMembers()
     {
+        _buffers ??= Workspace.Hold();
         VariableMap variables = MapVariables();
         variables.RefuseSharedData();
         var (program, names) = WriteRows(variables);

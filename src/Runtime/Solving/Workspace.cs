@@ -37,6 +37,9 @@ internal static class Workspace
             Shelf()[0] = driver;
     }
 
+    /// <summary>While this is held, no collection takes the large buffers. Reading a large class would often set one off.</summary>
+    public static object Hold() => Shelf();
+
     private static SolveDriver?[] Shelf()
     {
         if (_large is null || !_large.TryGetTarget(out SolveDriver?[]? shelf))

@@ -25,7 +25,7 @@ public class WarmSolveBenchmarks
     [GlobalSetup]
     public void Prepare()
     {
-        Dispatch? dispatch = Model == Year ? new Dispatch(plants: 12, hours: 8760) : null;
+        Dispatch? dispatch = Model == Year ? new Dispatch(plants: 8, hours: 8760) : null;
         SupplyChain? chain = Model == Year ? null : new SupplyChain(products: 20, weeks: 52);
         _model = (IModel?)dispatch ?? chain!;
         _warm = new SolveOptions { StartFrom = _model.Solve() };
