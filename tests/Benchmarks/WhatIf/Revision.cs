@@ -13,6 +13,8 @@ public sealed class Revision(double share, double size)
     /// <summary>Every number moves by up to a hundredth.</summary>
     public static Revision All() => new(1, 0.01);
 
+    public override string ToString() => FormattableString.Invariant($"{100 * share}% of the numbers, by up to {100 * size}%");
+
     public void Change(double[] data)
     {
         foreach (ref double number in data.AsSpan())
