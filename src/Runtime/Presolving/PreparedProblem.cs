@@ -61,7 +61,8 @@ internal sealed class PreparedProblem(Meter meter)
 
     public Blend BlendOf(Triple weights)
     {
-        double first = weights.First * Math.Abs(Scaling.ObjectiveFactor.First), second = weights.Second * Math.Abs(Scaling.ObjectiveFactor.Second), sum = first + second;
+        double first = weights.First * Math.Abs(Scaling.ObjectiveFactor.First);
+        double second = weights.Second * Math.Abs(Scaling.ObjectiveFactor.Second), sum = first + second;
         return new Blend(weights, new Triple(first / sum, second / sum, 0), 1 / sum);
     }
 

@@ -158,6 +158,8 @@ internal sealed class SolveDriver
         return true;
     }
 
+    // Inlined, the whole solve would be one method, in which the JIT gives up on inlining the small ones.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void RunSweep(EngineChoice engine, double tolerance, bool keepFrontier, int threads)
     {
         (Sweep sweep, ScaledProgram program) = (_sweeper.On(engine), Prepared.Program);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EffOpt.Control;
 using EffOpt.Engines;
 using EffOpt.Kernels;
@@ -116,6 +117,7 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
         Finish();
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool Start(ScaledProgram program, Triple aim, double tolerance, bool needsLog = false)
     {
         trace.Reset(program.Rows, program.Columns);

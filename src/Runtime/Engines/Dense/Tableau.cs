@@ -93,6 +93,7 @@ internal sealed class Tableau(Meter meter) : Basis
         return new Triple(_buffer[at], _buffer[at + Stride], _buffer[at + (2 * Stride)]);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Load(ScaledProgram program, double tolerance)
     {
         Rows = program.Rows;
