@@ -38,8 +38,7 @@ internal sealed class OptimalityCheck
         for (int column = 0; column < values.Length; column++)
         {
             double gain = sign * reducedCosts[column], unit = scaling.ColumnUnit[column];
-            double room = gain > 0 ? program.ColumnUpper[column] - values[column] : values[column] - program.ColumnLower[column];
-            if (room <= (Tolerances.Feasibility * unit) + (Tolerances.Cancellation * Math.Abs(values[column])))
+            if (!PlanSheet.HasRoom(program, column, values[column], gain, unit, out double room))
                 continue;
             if (Math.Abs(gain) * unit <= allowance)
             {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EffOpt.Kernels;
 using EffOpt.Presolving;
 using EffOpt.Problems;
@@ -47,6 +48,16 @@ internal readonly struct PlanSheet(double[] numbers, int columns, int rows)
     public double WeightOf(int criterion, Plan plan) =>
         !OwnWeights.IsEmpty ? OwnWeights[criterion] : plan.Weights[criterion] is var weight && double.IsNaN(weight) ? 1 : weight;
 
+    /// <summary>
+    /// Whether a variable can move the way that it gains. Undoing the presolve can leave it a rounding away from that bound.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HasRoom(LinearProgram program, int column, double value, double gain, double unit, out double room)
+    {
+        room = gain > 0 ? program.ColumnUpper[column] - value : value - program.ColumnLower[column];
+        return !(room <= (Tolerances.Feasibility * unit) + (Tolerances.Cancellation * Math.Abs(value)));
+    }
+
     /// <summary>Works out the rest from the values, and from the simplex's prices for a blend of the criteria.</summary>
     public void Complete(LinearProgram program, PreparedProblem prepared, double[] prices, in Blend blend)
     {
@@ -62,10 +73,8 @@ internal readonly struct PlanSheet(double[] numbers, int columns, int rows)
         Span<double> values = Values, reducedCosts = ReducedCosts, slacks = Slacks, prices = ShadowPrices;
         for (int column = 0; column < values.Length; column++)
         {
-            // Undoing the presolve can leave a variable a rounding away from the bound that its cost presses on.
-            (double value, double gain, double unit) = (values[column], sign * reducedCosts[column], scaling.ColumnUnit[column]);
-            double room = gain > 0 ? program.ColumnUpper[column] - value : value - program.ColumnLower[column];
-            if (room > (Tolerances.Feasibility * unit) + (Tolerances.Cancellation * Math.Abs(value)) || Math.Abs(gain) * unit <= tie)
+            (double gain, double unit) = (sign * reducedCosts[column], scaling.ColumnUnit[column]);
+            if (HasRoom(program, column, values[column], gain, unit, out _) || Math.Abs(gain) * unit <= tie)
                 reducedCosts[column] = 0;
         }
 

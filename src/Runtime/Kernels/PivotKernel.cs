@@ -45,13 +45,8 @@ internal static class PivotKernel
             count += Unchecked.Count(T.Bits(isNonzero) != 0);
         }
 
-        if (index == source.Length && count < MostListed && count * T.Count <= MostShareListed * source.Length)
-        {
-            AddListed<T>(tableau, stride, column, rows, pivotRow, pivotColumn, used[..count]);
-            source[pivotColumn] = inverse;
-            return count * T.Count;
-        }
-
+        bool isListed = index == source.Length && count < MostListed && count * T.Count <= MostShareListed * source.Length;
+        used = used[..(isListed ? count : 0)];
         for (; index < source.Length; index++)
             source[index] = Math.Abs(source[index]) > Tolerances.Drop ? source[index] * inverse : 0;
 
@@ -68,7 +63,10 @@ internal static class PivotKernel
             }
 
             Span<double> one = tableau.Slice(waiting * stride, stride), other = tableau.Slice(row * stride, stride);
-            AddToBoth<T>(one, -column[waiting], other, -column[row], source);
+            if (isListed)
+                AddListedToBoth<T>(one, -column[waiting], other, -column[row], source, used);
+            else
+                AddToBoth<T>(one, -column[waiting], other, -column[row], source);
             one[pivotColumn] = -column[waiting] * inverse;
             other[pivotColumn] = -column[row] * inverse;
             waiting = -1;
@@ -77,12 +75,15 @@ internal static class PivotKernel
         if (waiting >= 0)
         {
             Span<double> target = tableau.Slice(waiting * stride, stride);
-            AddMultipleKernel.Vector<T>(target, source, -column[waiting]);
+            if (isListed)
+                AddListed<T>(target, -column[waiting], source, used);
+            else
+                AddMultipleKernel.Vector<T>(target, source, -column[waiting]);
             target[pivotColumn] = -column[waiting] * inverse;
         }
 
         source[pivotColumn] = inverse;
-        return stride;
+        return isListed ? count * T.Count : stride;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -107,45 +108,27 @@ internal static class PivotKernel
     }
 
     /// <summary>For a pivot row whose nonzeros are all in the vectors that begin at <paramref name="used"/>.</summary>
-    [MethodImpl(HotLoop.Optimized)]
-    private static void AddListed<T>(
-        Span<double> tableau, int stride, ReadOnlySpan<double> column, ReadOnlySpan<int> rows,
-        int pivotRow, int pivotColumn, ReadOnlySpan<int> used)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddListed<T>(Span<double> target, double factor, ReadOnlySpan<double> source, ReadOnlySpan<int> used)
         where T : struct, ISimd<T>
     {
-        ReadOnlySpan<double> source = tableau.Slice(pivotRow * stride, stride);
-        (double inverse, int waiting) = (1 / column[pivotRow], -1);
-        foreach (int row in rows)
-        {
-            if (row == pivotRow)
-                continue;
-            if (waiting < 0)
-            {
-                waiting = row;
-                continue;
-            }
-
-            Span<double> one = tableau.Slice(waiting * stride, stride), other = tableau.Slice(row * stride, stride);
-            (T ones, T others) = (T.All(-column[waiting]), T.All(-column[row]));
-            foreach (int index in used)
-            {
-                T entries = T.Load(source, index);
-                T.Store(T.MultiplyAdd(entries, ones, T.Load(one, index)), one, index);
-                T.Store(T.MultiplyAdd(entries, others, T.Load(other, index)), other, index);
-            }
-
-            one[pivotColumn] = -column[waiting] * inverse;
-            other[pivotColumn] = -column[row] * inverse;
-            waiting = -1;
-        }
-
-        if (waiting < 0)
-            return;
-        Span<double> target = tableau.Slice(waiting * stride, stride);
-        T factors = T.All(-column[waiting]);
+        T factors = T.All(factor);
         foreach (int index in used)
             T.Store(T.MultiplyAdd(T.Load(source, index), factors, T.Load(target, index)), target, index);
-        target[pivotColumn] = -column[waiting] * inverse;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddListedToBoth<T>(
+        Span<double> one, double oneFactor, Span<double> other, double otherFactor, ReadOnlySpan<double> source, ReadOnlySpan<int> used)
+        where T : struct, ISimd<T>
+    {
+        (T ones, T others) = (T.All(oneFactor), T.All(otherFactor));
+        foreach (int index in used)
+        {
+            T entries = T.Load(source, index);
+            T.Store(T.MultiplyAdd(entries, ones, T.Load(one, index)), one, index);
+            T.Store(T.MultiplyAdd(entries, others, T.Load(other, index)), other, index);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

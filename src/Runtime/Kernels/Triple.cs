@@ -23,6 +23,9 @@ internal readonly record struct Triple(double First, double Second, double Prefe
     public static Triple operator *(Triple left, double factor) =>
         new(left.First * factor, left.Second * factor, left.Preference * factor);
 
+    /// <summary>The weights of one objective alone.</summary>
+    public static Triple Only(int objective) => objective == 0 ? OnlyFirst : objective == 1 ? OnlySecond : OnlyPreference;
+
     /// <summary>The blend in which the second criterion counts <paramref name="weight"/> times the first, from 0 to ∞.</summary>
     public static Triple AtWeight(double weight) => weight <= 1 ? new(1, weight, 0) : new(1 / weight, 1, 0);
 

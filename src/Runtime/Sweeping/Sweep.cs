@@ -28,7 +28,7 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
     public void Run(ScaledProgram program, double tolerance, bool keepFrontier, Lane? lane)
     {
         double weight = lane?.Seed ?? 0;
-        bool isFeasible = Start(program, Triple.AtWeight(Math.Max(weight, Nudge)), tolerance, needsLog: true);
+        bool isFeasible = Start(program, Triple.AtWeight(Math.Max(weight, Nudge)), tolerance);
         if (!isFeasible || !FindFirstFace(ref weight) || lane?.TryBegin(trace) == false)
             return;
 
@@ -118,7 +118,7 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool Start(ScaledProgram program, Triple aim, double tolerance, bool needsLog = false)
+    private bool Start(ScaledProgram program, Triple aim, double tolerance)
     {
         trace.Reset(program.Rows, program.Columns);
         meter.Enter(SolvePhase.FirstPlan);
@@ -128,8 +128,7 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
             simplex.SetBasis(StartingBasis);
         if (simplex.FindFeasibleBasis())
         {
-            if (needsLog || simplex.RecallsFromLog)
-                simplex.Basis.StartLog(trace.Logs[0]);
+            simplex.Basis.StartLog(trace.Logs[0]);
             return true;
         }
 

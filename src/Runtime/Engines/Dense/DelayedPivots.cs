@@ -12,13 +12,45 @@ internal sealed class DelayedPivots
 {
     private const int Most = FourPivotsKernel.Pivots;
 
+    // Pivots are delayed while each changes this many entries, which the nearest cache does not hold, and this share of them all.
+    private const double LeastWork = 10_000, LeastShare = 0.35;
+
     private double[] _pivotRows = [], _pivotColumns = [];
     private int _offset, _rows, _height, _stride;
+
+    // A running mean of the entries that a pivot changes.
+    private double _work;
 
     public int Count { get; private set; }
 
     /// <summary>Drops them, for a tableau that is filled anew.</summary>
-    public void Reset(int rows, int stride) => (Count, _rows, _height, _stride) = (0, rows, Buffers.Padded(rows), stride);
+    public void Reset(int rows, int stride)
+    {
+        (_rows, _height, _stride) = (rows, Buffers.Padded(rows), stride);
+        Count = 0;
+        _work = 0;
+    }
+
+    /// <summary>Pivots at once, or delays the pivot while pivots are heavy. The cost rows always follow at once.</summary>
+    /// <param name="tableau">The stored rows, and the cost rows below them.</param>
+    /// <param name="entries">The true pivot column.</param>
+    /// <param name="changed">Where that is not zero, with the cost rows last.</param>
+    /// <param name="inTableau">How many of those are no cost rows.</param>
+    /// <param name="pivotRow">The leaving variable's row.</param>
+    /// <param name="pivotColumn">The entering variable's column.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Pivot(Span<double> tableau, double[] entries, ReadOnlySpan<int> changed, int inTableau, int pivotRow, int pivotColumn)
+    {
+        bool delays = _work > Math.Max(LeastWork, LeastShare * _rows * _stride);
+        if (Count > 0 && delays)
+            ApplyToRow(pivotRow, tableau.Slice(pivotRow * _stride, _stride));
+        else if (Count > 0)
+            Apply(tableau);
+        int width = PivotKernel.Run(tableau, _stride, entries, delays ? changed[inTableau..] : changed, pivotRow, pivotColumn);
+        if (delays)
+            Add(tableau, entries, changed[..inTableau], pivotRow, pivotColumn);
+        _work += 0.1 * (((double)inTableau * width) - _work);
+    }
 
     /// <summary>Turns a stored column, padded with zeros, into the true one.</summary>
     public void ApplyToColumn(int column, Span<double> entries)

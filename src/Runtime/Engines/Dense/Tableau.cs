@@ -15,13 +15,7 @@ internal sealed class Tableau(Meter meter) : Basis
 {
     public const int DualCostRow = 3;
 
-    // Pivots are delayed while each changes this many entries, which the nearest cache does not hold, and this share of them all.
-    private const double LeastDelayedWork = 10_000, LeastDelayedShare = 0.35;
-
     private readonly DelayedPivots _delayed = new();
-
-    // A running mean of the entries that a pivot changes.
-    private double _pivotWork;
 
     // The variable in each column, and the direction in which it may move.
     private int[] _nonbasic = [];
@@ -367,7 +361,6 @@ internal sealed class Tableau(Meter meter) : Basis
         }
 
         _delayed.Reset(Rows, Stride);
-        _pivotWork = 0;
         CostRows = DualCostRow;
         Updates = 0;
         NoteNewValues();
@@ -448,16 +441,7 @@ internal sealed class Tableau(Meter meter) : Basis
         }
 
         _changedCount = count;
-        Span<double> tableau = _buffer.AsSpan(_offset, lines * Stride);
-        bool delays = _pivotWork > Math.Max(LeastDelayedWork, LeastDelayedShare * rows * Stride);
-        if (_delayed.Count > 0 && delays)
-            _delayed.ApplyToRow(position, Line(position));
-        else if (_delayed.Count > 0)
-            _delayed.Apply(tableau);
-        int width = PivotKernel.Run(tableau, Stride, factors, delays ? ChangedRows[inTableau..] : ChangedRows, position, column);
-        if (delays)
-            _delayed.Add(tableau, factors, ChangedRows[..inTableau], position, column);
-        _pivotWork += 0.1 * (((double)inTableau * width) - _pivotWork);
+        _delayed.Pivot(_buffer.AsSpan(_offset, lines * Stride), factors, ChangedRows, inTableau, position, column);
         for (int row = rows; row < lines; row++)
             factors[row] = 0;
     }

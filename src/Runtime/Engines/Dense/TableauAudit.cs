@@ -62,7 +62,7 @@ internal sealed class TableauAudit
         {
             if (!program.Has(objective))
                 continue;
-            tableau.ReadPrices(objective == 0 ? Triple.OnlyFirst : objective == 1 ? Triple.OnlySecond : Triple.OnlyPreference, _prices);
+            tableau.ReadPrices(Triple.Only(objective), _prices);
             program.Cost[objective].AsSpan(0, program.Columns).CopyTo(_residuals);
             for (int row = 0; row < program.Rows; row++)
             {

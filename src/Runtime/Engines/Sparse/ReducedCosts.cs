@@ -72,7 +72,7 @@ internal sealed class ReducedCosts(FactoredBasis basis)
             if (!program.Has(objective))
                 continue;
             PackedVector prices = basis.ComputePrices(program.Cost[objective]);
-            Triple unit = objective == 0 ? Triple.OnlyFirst : objective == 1 ? Triple.OnlySecond : Triple.OnlyPreference;
+            Triple unit = Triple.Only(objective);
             for (int at = 0; at < prices.Count; at++)
                 _prices[prices.Index[at]] += unit * prices.Value[at];
         }
