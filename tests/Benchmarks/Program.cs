@@ -13,8 +13,10 @@ using EffOpt.Benchmarks.WhatIf;
 // dotnet run -c Release --project tests/Benchmarks -- search SECONDS FILE...  gives each integer part's cost and gain, and peak memory
 // dotnet run -c Release --project tests/Benchmarks -- formulations            times classes with choices beside textbook formulations
 // dotnet run -c Release --project tests/Benchmarks -- what-if                 times warm solves beside cold ones
+// dotnet run -c Release --project tests/Benchmarks -- threads [FILE...]       times integer searches on two threads beside one
 return args switch
 {
+    [ThreadReport.Verb, .. var paths] => ThreadReport.Run(paths),
     [WarmSolveReport.Verb] => WarmSolveReport.Run(),
     [FormulationReport.Verb] => FormulationReport.Run(),
     ["conflicts", .. var paths] => ConflictConfirmation.Run(paths),

@@ -21,6 +21,15 @@ internal static class MixedModels
         return make(int.Parse(parts[1], CultureInfo.InvariantCulture), int.Parse(parts[2], CultureInfo.InvariantCulture), 1);
     }
 
+    /// <param name="name">As for <see cref="Create"/>, and then the number of criteria, such as <c>sites-8x15x3</c>.</param>
+    public static MixedModel WithCriteria(string name)
+    {
+        MixedModel model = Create(name);
+        int criteria = name[^1] - '0';
+        Model all = model.Model.WithMoreCriteria(Math.Max(3, criteria));
+        return model with { Model = criteria == 1 ? all.Optimizing(all.Criteria[0]) : all with { Criteria = all.Criteria[..criteria] } };
+    }
+
     /// <summary>Which projects to fund from a few budgets, by two kinds of return.</summary>
     public static MixedModel Projects(int projects, int budgets, int seed)
     {

@@ -28,6 +28,9 @@ internal sealed class IntegerSolve(LinearProgram program, SolveOptions options, 
 
     public PartStatistics Statistics { get; } = new();
 
+    /// <inheritdoc cref="SearchContext.FreeThreads"/>
+    public Func<int>? FreeThreads { get; init; }
+
     public static Solution Solve(LinearProgram program, ProblemNames names, SolveOptions options, CancellationToken cancellation)
     {
         var meter = new Meter();
@@ -92,6 +95,7 @@ internal sealed class IntegerSolve(LinearProgram program, SolveOptions options, 
             AnnouncesPhase = !isQuiet,
             Engine = options.Engine,
             Threads = Strategy.TreeThreads(options),
+            FreeThreads = FreeThreads,
             IsEager = options.StartsThreadsAtOnce,
             NodeLimit = (options.NodeLimit ?? long.MaxValue) - Nodes,
             MemoryBudget = options.TreeMemory ?? SearchContext.DefaultMemoryBudget,

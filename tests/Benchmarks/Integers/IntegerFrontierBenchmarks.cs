@@ -32,9 +32,6 @@ public class IntegerFrontierBenchmarks
     public Frontier Trace() => Solver.TraceFrontier(_problem);
 
     [Benchmark]
-    public Frontier TwoThreads() => Solver.TraceFrontier(_problem, new SolveOptions { MaxDegreeOfParallelism = 2 });
-
-    [Benchmark]
     public Frontier WithinAFifth() => Solver.TraceFrontier(_problem, new SolveOptions { Resolution = 0.2 });
 
     [Benchmark]

@@ -26,12 +26,9 @@ public class IntegerPeerBenchmarks
     [GlobalSetup]
     public void Prepare()
     {
-        _model = MixedModels.Create(Model[..^2]);
-        int criteria = Model[^1] - '0';
-        Model all = _model.Model.WithMoreCriteria(3);
-        _model = _model with { Model = criteria == 1 ? all.Optimizing(all.Criteria[0]) : all with { Criteria = all.Criteria[..criteria] } };
+        _model = MixedModels.WithCriteria(Model);
         Problem problem = _model.ToProblem();
-        _programs = criteria == 1
+        _programs = problem.Criteria.Count == 1
             ? [(_model, Solver.Solve(problem).Value)]
             : [.. Solver.TraceFrontier(problem).Points.Where(point => !point.IsOpen).Select(point => (AtLevelsOf(point), point.Criteria[0]))];
         WarmUp.Run(() => EffOpt());

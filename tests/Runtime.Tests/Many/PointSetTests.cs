@@ -10,6 +10,7 @@ public class PointSetTests
     [
         new(),
         new() { IntegerPartsLeftOut = (int)IntegerParts.QuickSearch, MaxDegreeOfParallelism = 2 },
+        new() { MaxDegreeOfParallelism = 3, StartsThreadsAtOnce = true },
     ];
 
     [Fact]
@@ -56,7 +57,8 @@ public class PointSetTests
         ForModels(80, (model, random) =>
         {
             double share = random.GetItems([0.05, 0.2, 0.5], 1)[0];
-            Frontier frontier = Solver.TraceFrontier(model.ToProblem(prefers: false), new SolveOptions { Resolution = share });
+            var options = new SolveOptions { Resolution = share, MaxDegreeOfParallelism = random.Next(1, 4), StartsThreadsAtOnce = true };
+            Frontier frontier = Solver.TraceFrontier(model.ToProblem(prefers: false), options);
             double[][] found = [.. frontier.Points.Select(point => model.GainsAt(point.Values))];
             Assert.All(found, point => Assert.Contains(point, model.Points));
             double Margin(int at) => share * (model.Points.Max(point => point[at]) - model.Points.Min(point => point[at]));

@@ -10,7 +10,7 @@ namespace EffOpt.Integers.Bands;
 /// Solves one node. Its relaxation proves a plane, which closes the links in front of it. If some are left, the band is split
 /// where the relaxation's solution is not wanted, and otherwise a column is. A node is closed only by a proof.
 /// </summary>
-internal sealed class BandNodeSolver(BandState state, Pseudocosts pseudocosts, Stack<BandNode> open, TreeBudget budget, Meter meter)
+internal sealed class BandNodeSolver(BandState state, Pseudocosts pseudocosts, List<BandNode> open, TreeBudget budget, Meter meter)
 {
     // A node solves again when its outline has changed, but only so often.
     private const int MostRounds = 30;
@@ -101,8 +101,8 @@ internal sealed class BandNodeSolver(BandState state, Pseudocosts pseudocosts, S
         if (!isWanted && Outline.Count > 1)
         {
             (Band upper, Band lower) = Outline.Divide(point);
-            open.Push(new BandNode(Domain.Mark, lower, state.Plane, state.Plane.Normal));
-            open.Push(new BandNode(Domain.Mark, upper, state.Plane, state.Plane.Normal));
+            open.Add(new BandNode(Domain.Mark, lower, state.Plane, state.Plane.Normal));
+            open.Add(new BandNode(Domain.Mark, upper, state.Plane, state.Plane.Normal));
             return true;
         }
 
@@ -198,7 +198,7 @@ internal sealed class BandNodeSolver(BandState state, Pseudocosts pseudocosts, S
         bool goesUp = isEndlessBelow == IntegerTolerances.IsHuge(Domain.Upper(down.Column)) ? prefersUp : isEndlessBelow;
         BandNode lower = parent with { Branch = down, Distance = fraction };
         BandNode upper = parent with { Branch = down.Opposite, Distance = fraction == 0 ? 0 : 1 - fraction };
-        open.Push(goesUp ? lower : upper);
-        open.Push(goesUp ? upper : lower);
+        open.Add(goesUp ? lower : upper);
+        open.Add(goesUp ? upper : lower);
     }
 }

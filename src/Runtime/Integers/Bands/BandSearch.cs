@@ -8,7 +8,7 @@ namespace EffOpt.Integers.Bands;
 /// Searches one band after another, each in the tree of the one before, where most soon end. A band that has cost as much as a
 /// better program would is given one: smaller if its root fixes many columns, then with cuts for its gap, then with its own.
 /// </summary>
-internal sealed class BandSearch(ProgramShelf shelf, bool limitsPreference, TreeBudget budget, Meter meter)
+internal sealed class BandSearch(ProgramShelf shelf, bool limitsPreference, TreeBudget budget, Agenda agenda, Meter meter)
 {
     // About what presolve costs, and a first guess at what cuts do, in operations for each unit of a program's size.
     private const long ShrinkWork = 200, CutWork = 3000, SeedWork = 80;
@@ -27,6 +27,9 @@ internal sealed class BandSearch(ProgramShelf shelf, bool limitsPreference, Tree
 
     // The tree of the last program that came from the shelf.
     private BandTree? _kept;
+
+    // The tree of the last other program in which this thread helped.
+    private BandTree? _borrowed;
 
     /// <summary>Offers a target every plan that it wants in a band, unless it is satisfied first.</summary>
     /// <param name="target">Whatever the shelf's programs have lost, it must not want.</param>
@@ -47,7 +50,7 @@ internal sealed class BandSearch(ProgramShelf shelf, bool limitsPreference, Tree
         {
             band = tree.OpenBand;
             if (tree.ReviewRoot(band) is not { } root)
-                return;
+                break;
             BandProgram? next = tree.Program;
             bool shrinks = budget.Uses(IntegerParts.Restarts) && root.FixedShare(next.Bare.Program) >= RestartShare;
             if (budget.Uses(IntegerParts.Separators) && meter.Operations - first >= cutsDue)
@@ -62,12 +65,26 @@ internal sealed class BandSearch(ProgramShelf shelf, bool limitsPreference, Tree
             }
 
             if (next is null)
-                return;
+                break;
             if (ReferenceEquals(next, tree.Program))
                 continue;
-            tree = ReferenceEquals(next, shelf.Find(gap).Program) ? TreeFor(next) : new BandTree(next, limitsPreference, budget, meter);
+            tree.Drop();
+            tree = ReferenceEquals(next, shelf.Find(gap).Program) ? TreeFor(next) : NewTree(next);
             tree.Start(target, band);
         }
+
+        tree.Drop();
+    }
+
+    /// <summary>Searches a part of another thread's tree to its end, unless that thread goes on without it.</summary>
+    /// <inheritdoc cref="Search" path="/exception"/>
+    public void Help(Subtree subtree, ITarget target)
+    {
+        BandProgram program = subtree.Tree.Program;
+        BandTree tree = ReferenceEquals(_kept?.Program, program) ? _kept!
+            : ReferenceEquals(_borrowed?.Program, program) ? _borrowed!
+            : _borrowed = NewTree(program);
+        tree.Help(subtree, target);
     }
 
     /// <summary>Searches a band for a short while.</summary>
@@ -78,8 +95,9 @@ internal sealed class BandSearch(ProgramShelf shelf, bool limitsPreference, Tree
         tree.Run(SeedWork * shelf.Whole.Size);
     }
 
-    private BandTree TreeFor(BandProgram program) =>
-        _kept = ReferenceEquals(_kept?.Program, program) ? _kept! : new BandTree(program, limitsPreference, budget, meter);
+    private BandTree TreeFor(BandProgram program) => _kept = ReferenceEquals(_kept?.Program, program) ? _kept! : NewTree(program);
+
+    private BandTree NewTree(BandProgram program) => new(program, limitsPreference, budget, agenda, meter);
 
     /// <summary>The cuts aim at the band that needs them, and rest only on what holds throughout the gap.</summary>
     private BandProgram? StrengthenGap(BandTree tree, Band gap, BandRoot aim)

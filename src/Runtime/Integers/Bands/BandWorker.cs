@@ -26,6 +26,7 @@ internal sealed class BandWorker
 
     private readonly FrontierJob _job;
     private readonly ProgramShelf _shelf;
+    private readonly Agenda _agenda;
     private readonly Meter _meter;
     private readonly Collector _collector;
     private readonly NewPlans _newPlans;
@@ -33,11 +34,12 @@ internal sealed class BandWorker
     private readonly List<ProvenPiece> _proven = [];
     private readonly BandSearch _search;
 
-    public BandWorker(FrontierJob job, ProgramShelf shelf, Meter meter)
+    public BandWorker(FrontierJob job, ProgramShelf shelf, Agenda agenda, Meter meter)
     {
         _job = job;
         _shelf = shelf;
-        _search = new BandSearch(shelf, limitsPreference: false, job.Budget, meter);
+        _agenda = agenda;
+        _search = new BandSearch(shelf, limitsPreference: false, job.Budget, agenda, meter);
         _meter = meter;
         _collector = new Collector(job.Original.Program, job.Archive, job.Slices, meter);
         _newPlans = new NewPlans(job, _collector, meter);
@@ -52,6 +54,7 @@ internal sealed class BandWorker
         new ProgramShelf(_shelf.Whole with { Pseudocosts = new Pseudocosts(_shelf.Whole.Bare.Program.Columns) }),
         limitsPreference: true,
         _job.Budget,
+        _agenda,
         _meter);
 
     /// <summary>Looks briefly for supported plans, by halving. With those in the archive, every band starts near its frontier.</summary>
@@ -81,26 +84,34 @@ internal sealed class BandWorker
         var bottom = new Band(double.NegativeInfinity, Math.Min(aboveLast, top.Low));
         _search.Search(_newPlans, bottom, bottom);
         Record(bottom);
-        Coverage.Add(new Band(bottom.High, top.Low));
+        _agenda.Add(new Band(bottom.High, top.Low));
     }
 
-    /// <summary>Works on one gap, if one is free.</summary>
+    /// <summary>Works on one gap or subtree, if one is free.</summary>
     public void Step()
     {
-        if (Coverage.Take() is not (Band gap, double area))
+        (Agenda.Gap? taken, Subtree? subtree) = _agenda.Take();
+        if (taken is { } gap)
+        {
+            if (!IsFineEnough(gap.Band) && !IsHopeless(gap.Band))
+                Narrow(gap.Band);
+            _agenda.Finish(gap);
+        }
+        else if (subtree is { Tree.Target: var target })
+        {
+            if (!subtree.Tree.IsDropped)
+                (target.LimitsPreference ? PreferenceSearch : _search).Help(subtree, target.For(_newPlans));
+            _agenda.Finish(subtree);
+        }
+        else
         {
             _meter.Check();
-            return;
         }
-
-        if (!IsFineEnough(gap) && !IsHopeless(gap))
-            Narrow(gap);
-        Coverage.Finish(area);
     }
 
     /// <summary>Looks among all the plans on proven pieces for one that the preference likes better.</summary>
     public void BreakTies(List<ProvenPiece> pieces) =>
-        PreferenceSearch.Search(new TiedPlans(pieces, _collector, _job.Slices, _job.Favourite!, _meter), Band.Everything, Band.Everything);
+        PreferenceSearch.Search(new TiedPlans(pieces, _collector, _job.Slices, _job.Favourite!), Band.Everything, Band.Everything);
 
     private bool IsFineEnough(Band gap)
     {
@@ -125,7 +136,7 @@ internal sealed class BandWorker
     {
         Archive.ReadLinks(gap, _links);
         (Triple top, Triple bottom) = Archive.BoxOf(gap);
-        bool isNarrow = Coverage.ExtentOf(top, bottom) * _job.Threads <= WidestWhole && _links.Count <= MostLinks;
+        bool isNarrow = Coverage.ExtentOf(top, bottom) <= WidestWhole && _links.Count <= MostLinks;
         if (_links.Count == 0 || (isNarrow && _job.Resolution == 0))
         {
             _search.Search(_newPlans, gap, gap);
@@ -135,8 +146,8 @@ internal sealed class BandWorker
 
         double level = ChooseLevel(gap, top, bottom);
         Band settled = Probe(new Band(level, level), gap, provesOnly: _job.Resolution > 0);
-        Coverage.Add(gap with { Low = settled.High });
-        Coverage.Add(gap with { High = settled.Low });
+        _agenda.Add(gap with { Low = settled.High });
+        _agenda.Add(gap with { High = settled.Low });
     }
 
     /// <summary>The top of a link near the middle of a gap, since a level within a step is proven again with the whole step.</summary>

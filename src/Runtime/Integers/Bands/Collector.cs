@@ -16,6 +16,8 @@ internal sealed class Collector(IntegerProgram original, Archive archive, ISlice
 
     public Archive Archive => archive;
 
+    public Meter Meter => meter;
+
     public AssignmentLog Log { get; } = new(original.Integers, original.Columns);
 
     /// <summary>Rounds the integer columns in place, and gives a key by which to know the assignment again.</summary>

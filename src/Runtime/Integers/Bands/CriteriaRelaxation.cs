@@ -88,6 +88,14 @@ internal sealed class CriteriaRelaxation
     /// <summary>The same weights, at the size of a plane's normal.</summary>
     public Triple Normalize(Triple weights) => weights * (1 / weights.Dot(Units));
 
+    public VariableStatus[] ReadBasis() => [.. _simplex.Basis.Statuses];
+
+    public void SetBasis(VariableStatus[] statuses)
+    {
+        FollowDomain();
+        _simplex.SetBasis(statuses);
+    }
+
     public void Save(Bookmark bookmark) => _simplex.Save(bookmark);
 
     public void Restore(Bookmark bookmark)

@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using EffOpt.Control;
 using EffOpt.Integers.Pareto;
 using EffOpt.Integers.Search;
@@ -10,9 +9,6 @@ internal sealed class FrontierSearch(FrontierJob job, Meter meter)
 {
     // A thread's own relaxation takes about this many operations for each nonzero to set up, beside waking the thread.
     private const long WorkBeforeThreads = 2_000_000, WorkForEachNonzero = 200;
-
-    private readonly List<(Thread Thread, Meter Meter)> _helpers = [];
-    private ExceptionDispatchInfo? _helperFault;
 
     /// <summary>What is proven so far, in order. It is empty until both ends are.</summary>
     /// <param name="trim">See <see cref="Archive.ReadProven"/>.</param>
@@ -34,31 +30,22 @@ internal sealed class FrontierSearch(FrontierJob job, Meter meter)
         CriteriaProgram program = original.Presolve([.. original.Program.Lower], [.. original.Program.Upper], job.Budget.Parts, meter)
             ?? throw SolveInterruption.Trouble();
         var shelf = new ProgramShelf(new BandProgram(program, [], new Pseudocosts(program.Program.Columns)));
-        var lead = new BandWorker(job, shelf, meter);
+        using var agenda = new Agenda(job.Coverage, meter);
+        var lead = new BandWorker(job, shelf, agenda, meter);
         meter.Enter(SolvePhase.Branching);
         meter.Fraction = 0;
         long threadsDue = meter.Operations + WorkBeforeThreads + (WorkForEachNonzero * program.Program.Nonzeros);
         lead.Seed();
+        agenda.Recruit(job.Budget.IsEager ? 0 : threadsDue, job.Threads - 1, own => Help(new BandWorker(job, shelf, agenda, own), agenda));
         lead.ProveEnds();
-        using var dismissal = CancellationTokenSource.CreateLinkedTokenSource(meter.Cancellation);
-        try
+        while (agenda.HasGaps)
         {
-            while (!job.Coverage.IsOver)
-            {
-                bool isLarge = job.Budget.IsEager || meter.Operations > threadsDue;
-                while (isLarge && _helpers.Count + 1 < job.Threads)
-                    Recruit(shelf, dismissal);
-                lead.Step();
-                meter.Fraction = Math.Max(meter.Fraction.Value, job.Coverage.SettledShare);
-            }
-        }
-        finally
-        {
-            Dismiss(dismissal);
+            lead.Step();
+            agenda.ThrowIfFailed();
+            meter.Fraction = Math.Max(meter.Fraction.Value, agenda.SettledShare);
         }
 
         meter.Cancellation.ThrowIfCancellationRequested();
-        _helperFault?.Throw();
         if (job.Favourite is null || job.Resolution > 0)
             return;
         List<ProvenPiece> pieces = ReadProven(0);
@@ -66,38 +53,9 @@ internal sealed class FrontierSearch(FrontierJob job, Meter meter)
         lead.BreakTies(pieces);
     }
 
-    /// <summary>The thread is not the pool's, which may be too busy to start it.</summary>
-    private void Recruit(ProgramShelf shelf, CancellationTokenSource dismissal)
+    private static void Help(BandWorker worker, Agenda agenda)
     {
-        var own = new Meter();
-        own.StartBeside(meter, dismissal.Token);
-        var thread = new Thread(() => Help(shelf, own)) { IsBackground = true };
-        thread.Start();
-        _helpers.Add((thread, own));
-    }
-
-    private void Help(ProgramShelf shelf, Meter own)
-    {
-        try
-        {
-            var worker = new BandWorker(job, shelf, own);
-            while (!job.Coverage.IsOver)
-                worker.Step();
-        }
-        catch (Exception fault)
-        {
-            // Once the search is over, a thread is only being called back.
-            if (fault is not OperationCanceledException || !job.Coverage.IsOver)
-                _helperFault ??= ExceptionDispatchInfo.Capture(fault);
-            job.Coverage.Stop();
-        }
-    }
-
-    private void Dismiss(CancellationTokenSource dismissal)
-    {
-        job.Coverage.Stop();
-        dismissal.Cancel();
-        _helpers.ForEach(helper => helper.Thread.Join());
-        _helpers.ForEach(helper => meter.Absorb(helper.Meter.Counts));
+        while (!agenda.IsOver)
+            worker.Step();
     }
 }

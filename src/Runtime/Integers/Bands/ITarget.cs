@@ -16,4 +16,7 @@ internal interface ITarget
 
     /// <summary>Takes whole values in the user's columns, which need not be a plan. False if the links are as they were.</summary>
     bool Offer(double[] plan);
+
+    /// <summary>The same target for another thread, given that thread's way into the archive.</summary>
+    ITarget For(NewPlans own);
 }

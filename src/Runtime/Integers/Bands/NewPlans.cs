@@ -12,11 +12,15 @@ internal sealed class NewPlans(FrontierJob job, Collector collector, Meter meter
             ? new LocalSearch(job.Original, collector, meter)
             : null;
 
+    public Collector Collector => collector;
+
     public bool LimitsPreference => false;
 
     public bool IsSatisfied => false;
 
     public void ReadLinks(Band band, List<Link> links) => collector.ReadNewLinks(band, links);
+
+    public ITarget For(NewPlans own) => own;
 
     public bool Offer(double[] plan)
     {

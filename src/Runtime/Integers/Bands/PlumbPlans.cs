@@ -23,5 +23,7 @@ internal sealed class PlumbPlans(NewPlans newPlans, double limit) : ITarget
         }
     }
 
+    public ITarget For(NewPlans own) => new PlumbPlans(own, limit);
+
     public bool Offer(double[] plan) => newPlans.Offer(plan);
 }

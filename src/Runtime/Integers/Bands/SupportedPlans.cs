@@ -42,6 +42,8 @@ internal sealed class SupportedPlans : ITarget
             links.Add(Link.Along(edge, levels));
     }
 
+    public ITarget For(NewPlans own) => new SupportedPlans(_from, _to, own, _archive);
+
     public bool Offer(double[] plan)
     {
         if (!_newPlans.Offer(plan))

@@ -1,11 +1,10 @@
-using EffOpt.Control;
 using EffOpt.Integers.Pareto;
 using EffOpt.Kernels;
 
 namespace EffOpt.Integers.Bands;
 
 /// <summary>The plans that lie on proven pieces and that the preference likes better than the favourite.</summary>
-internal sealed class TiedPlans(List<ProvenPiece> pieces, Collector collector, ISlices slices, Favourite favourite, Meter meter) : ITarget
+internal sealed class TiedPlans(List<ProvenPiece> pieces, Collector collector, ISlices slices, Favourite favourite) : ITarget
 {
     // An edge is searched up to this many tolerances from an open end, where dominated plans lie.
     private const double OpenEndMargin = 10;
@@ -32,14 +31,16 @@ internal sealed class TiedPlans(List<ProvenPiece> pieces, Collector collector, I
         }
     }
 
+    public ITarget For(NewPlans own) => new TiedPlans(pieces, own.Collector, slices, favourite);
+
     public bool Offer(double[] plan)
     {
-        if (!_considered.Add(collector.Round(plan)) || slices.Trace(plan, meter) is not { Length: > 0 } corners)
+        if (!_considered.Add(collector.Round(plan)) || slices.Trace(plan, collector.Meter) is not { Length: > 0 } corners)
             return false;
         double before = favourite.Limit, top = corners[0].Second;
         int at = FirstAtOrBelow(top + _dominance.Second.Tolerance(top));
         for (; at < pieces.Count && _dominance.IsAsGood(1, corners[^1], pieces[at].Piece.From); at++)
-            favourite.Consider(pieces[at], new Slice(plan, corners), collector.Log, meter);
+            favourite.Consider(pieces[at], new Slice(plan, corners), collector.Log, collector.Meter);
         return favourite.Limit < before;
     }
 

@@ -2,23 +2,11 @@ using EffOpt.Kernels;
 
 namespace EffOpt.Integers.Pareto;
 
-/// <summary>Which bands are settled, and which gaps between them are still to be searched. Threads share it.</summary>
+/// <summary>Which bands are settled, and how large the gaps between them are. Threads share it.</summary>
 internal sealed class Coverage(Archive archive)
 {
-    // A thread that waits for a gap looks at its limits this often.
-    private const int WaitMilliseconds = 20;
-
     private readonly object _gate = new();
     private readonly List<Band> _settled = [];
-    private readonly PriorityQueue<(Band Band, double Area), double> _gaps = new();
-    private double _openArea;
-    private int _taken;
-
-    /// <summary>The share of the box between the frontier's ends in which nothing more is to be found.</summary>
-    public double SettledShare => Math.Clamp(1 - Volatile.Read(ref _openArea), 0, 1);
-
-    /// <summary>Whether the search is over, because no gap is left or because it was stopped.</summary>
-    public bool IsOver { get; private set; }
 
     /// <summary>From the top down, with neighbours merged.</summary>
     public Band[] Settled
@@ -58,53 +46,11 @@ internal sealed class Coverage(Archive archive)
             return (_settled.FindLast(band => band.High > gap.High), _settled.Find(band => band.Low < gap.Low));
     }
 
-    public void Add(Band gap)
+    /// <summary>A gap's <see cref="ExtentOf">extent</see>, and its share of the box between the frontier's ends.</summary>
+    public (double Extent, double Area) Measure(Band gap)
     {
-        if (gap.IsEmpty)
-            return;
-        lock (_gate)
-        {
-            (Triple top, Triple bottom) = archive.BoxOf(gap);
-            double area = ShareOfRange(0, top, bottom) * ShareOfRange(1, top, bottom);
-            _openArea += area;
-            _gaps.Enqueue((gap, area), -ExtentOf(top, bottom));
-            Monitor.Pulse(_gate);
-        }
-    }
-
-    /// <summary>The widest gap, so that what is proven spreads from end to end. Null if none came up in a short wait.</summary>
-    public (Band Band, double Area)? Take()
-    {
-        lock (_gate)
-        {
-            if (_gaps.Count == 0 && _taken == 0)
-                Stop();
-            if (_gaps.Count == 0 && !IsOver)
-                Monitor.Wait(_gate, WaitMilliseconds);
-            if (_gaps.Count == 0 || IsOver)
-                return null;
-            _taken++;
-            return _gaps.Dequeue();
-        }
-    }
-
-    /// <summary>Ends the work on a gap that was taken, after what is left of it has been added.</summary>
-    public void Finish(double area)
-    {
-        lock (_gate)
-        {
-            _taken--;
-            _openArea -= area;
-        }
-    }
-
-    public void Stop()
-    {
-        lock (_gate)
-        {
-            IsOver = true;
-            Monitor.PulseAll(_gate);
-        }
+        (Triple top, Triple bottom) = archive.BoxOf(gap);
+        return (ExtentOf(top, bottom), ShareOfRange(0, top, bottom) * ShareOfRange(1, top, bottom));
     }
 
     private double ShareOfRange(int criterion, Triple one, Triple other)

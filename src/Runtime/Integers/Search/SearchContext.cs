@@ -15,6 +15,9 @@ internal sealed record SearchContext(Incumbent Incumbent, PartStatistics Statist
 
     public int Threads { get; init; } = 1;
 
+    /// <summary>How many of the threads are not busy with other searches just now, or null if there are no others.</summary>
+    public Func<int>? FreeThreads { get; init; }
+
     /// <summary>Whether other threads join a tree however small it is, which only a test wants.</summary>
     public bool IsEager { get; init; }
 

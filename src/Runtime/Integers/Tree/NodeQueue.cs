@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using EffOpt.Control;
 using EffOpt.Integers.Model;
 
 namespace EffOpt.Integers.Tree;
@@ -6,7 +7,6 @@ namespace EffOpt.Integers.Tree;
 /// <summary>The open nodes that no thread has in hand, least bound first. It also keeps the account of the tree's memory.</summary>
 internal sealed class NodeQueue(int threads, long memoryBudget, int usualDepth)
 {
-    private const int WaitMilliseconds = 5;
     private const long LeastExhaustion = 4 << 20;
 
     // One plunge in this many starts from the best estimate, which finds good plans sooner.
@@ -102,7 +102,7 @@ internal sealed class NodeQueue(int threads, long memoryBudget, int usualDepth)
             }
 
             _waiting++;
-            Monitor.Wait(_nodes, WaitMilliseconds);
+            Monitor.Wait(_nodes, HelperThreads.WaitMilliseconds);
             _waiting--;
             return null;
         }

@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using EffOpt.Control;
 using EffOpt.Integers.Heuristics;
 using EffOpt.Integers.Model;
@@ -24,9 +23,6 @@ internal sealed class TreeSearch
     private readonly Action<long, double> _report;
     private readonly long _firstOperation, _nodeLimit;
     private readonly (double[] Lower, double[] Upper) _rootBounds;
-    private readonly List<(Thread Thread, Meter Meter)> _helpers = [];
-    private CancellationTokenSource? _dismissal;
-    private ExceptionDispatchInfo? _helperFault;
     private SearchOutcome _outcome = SearchOutcome.Finished;
     private long _asked;
 
@@ -54,22 +50,23 @@ internal sealed class TreeSearch
     {
         _queue.Charge(Node.Bytes);
         _queue.Add(new Node(null, default, _root.Value));
+        var helpers = new HelperThreads(_state.Meter, _queue.Stop);
         try
         {
-            _lead.Run(0, MayGoOn);
+            _lead.Run(0, () => MayGoOn(helpers));
         }
         finally
         {
-            Dismiss();
+            helpers.Dispose();
             _report(_queue.Solved, _state.CutoffRule.Raise(_queue.Bound));
         }
 
-        _helperFault?.Throw();
+        helpers.ThrowIfFailed();
         _lead.ReturnToRoot();
         return _outcome;
     }
 
-    private bool MayGoOn()
+    private bool MayGoOn(HelperThreads helpers)
     {
         long solved = _queue.Solved;
         if (solved >= _nodeLimit || _state.Meter.Operations >= Context.WorkLimit || _queue.IsExhausted)
@@ -78,8 +75,8 @@ internal sealed class TreeSearch
             _outcome = SearchOutcome.Restart;
         else if ((Context.RelativeGap > 0 || Context.OnProgress is not null) && _asked++ % 4 == 0)
             _outcome = Report(solved) ? SearchOutcome.NearEnough : SearchOutcome.Finished;
-        if (_dismissal is null && Context.Threads > 1 && IsWorthThreads())
-            Recruit();
+        if (helpers.Count + 1 < Context.Threads && IsWorthThreads())
+            Recruit(helpers);
         return _outcome == SearchOutcome.Finished;
     }
 
@@ -93,59 +90,28 @@ internal sealed class TreeSearch
         return Context.IsNearEnough(bound);
     }
 
-    /// <summary>The threads are not the pool's, which may be too busy to start them.</summary>
-    private void Recruit()
+    private void Recruit(HelperThreads helpers)
     {
-        _dismissal = CancellationTokenSource.CreateLinkedTokenSource(_state.Meter.Cancellation);
-        Cut[] cuts = [.. _state.Relaxation.Cuts];
-        for (int thread = 1; thread < Context.Threads; thread++)
+        for (int threads = Context.FreeThreads?.Invoke() ?? Context.Threads; helpers.Count + 1 < threads;)
         {
-            var meter = new Meter();
-            meter.StartBeside(_state.Meter, _dismissal.Token);
-            int number = thread;
-            var helper = new Thread(() => Help(number, cuts, meter)) { IsBackground = true };
-            helper.Start();
-            _helpers.Add((helper, meter));
+            int thread = helpers.Count + 1;
+            Cut[] cuts = [.. _state.Relaxation.Cuts];
+            helpers.Start(meter => Help(thread, cuts, meter));
         }
     }
 
     private void Help(int thread, Cut[] cuts, Meter meter)
     {
-        try
+        var domain = new Domain(_state.Program, _rows, meter);
+        foreach (int column in _state.Program.Integers)
         {
-            var domain = new Domain(_state.Program, _rows, meter);
-            foreach (int column in _state.Program.Integers)
-            {
-                domain.Tighten(BoundChange.AtLeast(column, _rootBounds.Lower[column]));
-                domain.Tighten(BoundChange.AtMost(column, _rootBounds.Upper[column]));
-            }
-
-            if (!domain.Propagate())
-                return;
-            var state = new NodeState(Context, _state.Reduced, domain, cuts, _state.Pseudocosts, meter);
-            new TreeWorker(state, _queue, _root, BranchAndCut.NewHeuristics(), 0).Run(thread, () => true);
-        }
-        catch (OperationCanceledException) when (_queue.IsStopped)
-        {
-            // The search is over, and this thread was only being called back.
-        }
-        catch (Exception fault)
-        {
-            _helperFault = ExceptionDispatchInfo.Capture(fault);
-            _queue.Stop();
-        }
-    }
-
-    private void Dismiss()
-    {
-        _queue.Stop();
-        _dismissal?.Cancel();
-        foreach ((Thread thread, Meter meter) in _helpers)
-        {
-            thread.Join();
-            _state.Meter.Absorb(meter.Counts);
+            domain.Tighten(BoundChange.AtLeast(column, _rootBounds.Lower[column]));
+            domain.Tighten(BoundChange.AtMost(column, _rootBounds.Upper[column]));
         }
 
-        _dismissal?.Dispose();
+        if (!domain.Propagate())
+            return;
+        var state = new NodeState(Context, _state.Reduced, domain, cuts, _state.Pseudocosts, meter);
+        new TreeWorker(state, _queue, _root, BranchAndCut.NewHeuristics(), 0).Run(thread, () => true);
     }
 }

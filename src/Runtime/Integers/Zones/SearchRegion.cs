@@ -9,8 +9,8 @@ internal sealed class SearchRegion(int criteria)
     private readonly List<double[]> _open = [[.. Enumerable.Repeat(double.PositiveInfinity, criteria)]];
     private readonly List<double[]> _closed = [], _split = [], _touching = [];
 
-    /// <summary>The oldest zone that is still to be searched, or null.</summary>
-    public double[]? Next => _open.Count > 0 ? _open[0] : null;
+    /// <summary>The zones that are still to be searched, oldest first.</summary>
+    public IReadOnlyList<double[]> Open => _open;
 
     public int Count => _open.Count + _closed.Count;
 
@@ -27,10 +27,11 @@ internal sealed class SearchRegion(int criteria)
         return true;
     }
 
-    /// <summary>Notes that a zone holds nothing more of interest.</summary>
+    /// <summary>Notes that a zone holds nothing more of interest. It may have been split since its search began.</summary>
     public void Close(double[] zone)
     {
-        _open.Remove(zone);
+        if (!_open.Remove(zone))
+            _open.RemoveAll(part => IsWithin(part, zone));
         _closed.Add(zone);
     }
 

@@ -61,8 +61,8 @@ internal sealed class ZoneProgram
     public double Below(int criterion, double value) =>
         value - (_isWhole[criterion] ? 1 : LeastStep + (ShareOfValue * Math.Abs(value)));
 
-    /// <summary>The greatest value that counts as no worse.</summary>
-    public double AtMost(int criterion, double value) => _isWhole[criterion] ? value : value + ((value - Below(criterion, value)) / 2);
+    /// <summary>The zone of what counts as no worse than a point.</summary>
+    public double[] NoWorseThan(double[] criteria) => [.. criteria.Select((value, criterion) => AtMost(criterion, value))];
 
     /// <summary>A limit lowered to the next value that a plan can have.</summary>
     public double Floor(int criterion, double limit) => _isWhole[criterion] ? Math.Floor(limit) : limit;
@@ -96,4 +96,6 @@ internal sealed class ZoneProgram
         IsInteger = _program.IsInteger,
         Cost = costs,
     };
+
+    private double AtMost(int criterion, double value) => _isWhole[criterion] ? value : value + ((value - Below(criterion, value)) / 2);
 }

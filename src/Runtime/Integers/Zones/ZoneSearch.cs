@@ -21,23 +21,30 @@ internal sealed class ZoneSearch
     private const long ZonesForEachPoint = 20, LeastZones = 1_000_000;
 
     private readonly ZoneSearchContext _shared;
-    private readonly ZoneSolver? _preference;
+    private readonly Meter _meter;
     private readonly int _pointLimit;
+
+    // It guards the points, the spares and the best plan.
+    private readonly object _gate = new();
     private readonly List<ZonePoint> _spares = [];
     private double[]? _basePlan;
-    private double[] _weights;
-    private ZoneSolver _sum;
+    private double[] _weights = [];
+
+    // One for each thread.
+    private readonly ZoneSolver[]? _preferences;
+    private ZoneSolver[] _sums = [];
 
     /// <param name="shared">The program and the limits.</param>
     /// <param name="preference">The costs to minimise among the efficient plans, or null.</param>
     /// <param name="pointLimit">The most points to hold.</param>
-    public ZoneSearch(ZoneSearchContext shared, double[]? preference, int pointLimit)
+    /// <param name="meter">The calling thread's.</param>
+    public ZoneSearch(ZoneSearchContext shared, double[]? preference, int pointLimit, Meter meter)
     {
         _shared = shared;
+        _meter = meter;
         _pointLimit = pointLimit;
-        _preference = preference is null ? null : new ZoneSolver(shared, preference);
-        _weights = [.. Enumerable.Repeat(1.0, Program.Count)];
-        _sum = new ZoneSolver(shared, Program.Sum(_weights));
+        _preferences = preference is null ? null : SolversOf(preference);
+        Weigh([.. Enumerable.Repeat(1.0, Program.Count)]);
     }
 
     /// <summary>Those proven so far.</summary>
@@ -73,32 +80,28 @@ internal sealed class ZoneSearch
     /// <inheritdoc cref="Trace" path="/exception"/>
     public void FindBest()
     {
-        var region = new SearchRegion(Program.Count);
-        while (region.Next is { } zone)
-        {
-            if (_preference!.Minimize(zone, Best) is not { } wished || wished == Best)
-            {
-                region.Close(zone);
-                continue;
-            }
-
-            double[] efficient = _sum.Minimize(NoWorseThan(Program.CriteriaAt(wished)), wished)!;
-            if (efficient == wished)
-            {
-                Best = wished;
-                region.Close(zone);
-            }
-
-            Exclude(region, Add(efficient, isBestAtPoint: efficient == wished), new double[Program.Count]);
-            RequireProgress(region, zone);
-        }
+        ZonePass pass = NewPass(new double[Program.Count]);
+        pass.Run((zone, thread, meter) => SearchForBest(pass, zone, thread, meter), _meter);
     }
 
-    /// <summary>A plan that only rounding put into a zone would be found there again and again.</summary>
-    private static void RequireProgress(SearchRegion region, double[] zone)
+    private void SearchForBest(ZonePass pass, double[] zone, int thread, Meter meter)
     {
-        if (region.Next == zone)
-            throw SolveInterruption.Trouble();
+        double[]? rival = Best;
+        if (_preferences![thread].Minimize(zone, rival, meter) is not { } wished || wished == rival)
+        {
+            pass.Close(zone);
+            return;
+        }
+
+        double[] efficient = _sums[thread].Minimize(Program.NoWorseThan(Program.CriteriaAt(wished)), wished, meter)!;
+        if (efficient == wished)
+        {
+            Prefer(wished);
+            pass.Close(zone);
+        }
+
+        if (pass.Claim(Program.CriteriaAt(efficient), meter))
+            Add(efficient == wished ? wished : BestAtPoint(efficient, thread, meter));
     }
 
     /// <summary>
@@ -110,15 +113,15 @@ internal sealed class ZoneSearch
         for (int criterion = 0; criterion < Program.Count; criterion++)
         {
             double[] weights = [.. due.Select((weight, at) => at == criterion ? Math.Round(weight / SideWeight) : weight)];
-            if (new ZoneSolver(_shared, Program.Sum(weights)).Minimize(Everywhere, Points.FirstOrDefault()?.ReadPlan()) is not { } plan)
+            double[]? rival = Points.FirstOrDefault()?.ReadPlan();
+            if (new ZoneSolver(_shared, Program.Sum(weights)).Minimize(Everywhere, rival, _meter) is not { } plan)
                 return false;
-            if (!Points.Exists(point => SearchRegion.IsWithin(point.Criteria, NoWorseThan(Program.CriteriaAt(plan)))))
-                Add(plan);
+            if (!Points.Exists(point => SearchRegion.IsWithin(point.Criteria, Program.NoWorseThan(Program.CriteriaAt(plan)))))
+                Add(BestAtPoint(plan, 0, _meter));
         }
 
         double[] ranges = Ranges();
-        _weights = Array.ConvertAll(ranges, range => range > 0 ? Math.Round(Refinement * ranges.Max() / range) : 1);
-        _sum = new ZoneSolver(_shared, Program.Sum(_weights));
+        Weigh(Array.ConvertAll(ranges, range => range > 0 ? Math.Round(Refinement * ranges.Max() / range) : 1));
         return true;
     }
 
@@ -129,64 +132,92 @@ internal sealed class ZoneSearch
     {
         // The range of the points so far is never more than the true one.
         double[] margins = Array.ConvertAll(Ranges(), range => share * range);
-        var region = new SearchRegion(Program.Count);
+        ZonePass pass = NewPass(margins);
         foreach (ZonePoint point in Points)
-            Exclude(region, point, margins);
-        while (region.Next is { } zone)
-        {
-            if (_sum.Minimize(zone, BestSpareIn(zone)?.ReadPlan()) is { } plan)
-                Exclude(region, Add(plan), margins);
-            else
-                region.Close(zone);
-            RequireProgress(region, zone);
-        }
-
+            pass.Exclude(point.Criteria, _meter);
+        pass.Run((zone, thread, meter) => SearchForPoint(pass, zone, thread, meter), _meter);
         return margins.Select((margin, criterion) => Program.Floor(criterion, margin)).All(margin => margin == 0);
     }
 
-    private void Exclude(SearchRegion region, ZonePoint point, double[] margins)
+    private void SearchForPoint(ZonePass pass, double[] zone, int thread, Meter meter)
     {
-        region.Exclude([.. point.Criteria.Select((value, at) => Program.Below(at, value) - Program.Floor(at, margins[at]))]);
-        _shared.Meter.Fraction = region.ClosedShare;
-        _shared.Meter.Spend(region.Count);
-        if (region.Count > Math.Max(LeastZones, ZonesForEachPoint * _pointLimit))
-            throw SolveInterruption.Limit();
+        if (_sums[thread].Minimize(zone, BestSpareIn(zone)?.ReadPlan(), meter) is not { } plan)
+            pass.Close(zone);
+        else if (pass.Claim(Program.CriteriaAt(plan), meter))
+            Add(BestAtPoint(plan, thread, meter));
     }
 
-    private ZonePoint Add(double[] plan, bool isBestAtPoint = false)
+    private ZonePass NewPass(double[] margins)
+    {
+        var pass = new ZonePass(_shared, margins, Math.Max(LeastZones, ZonesForEachPoint * _pointLimit));
+        _shared.FreeThreads = pass.FreeThreads;
+        return pass;
+    }
+
+    /// <summary>The plan itself, unless one with the same criteria is the best so far by the preference.</summary>
+    private double[] BestAtPoint(double[] plan, int thread, Meter meter)
+    {
+        if (_preferences?[thread] is not { } preference)
+            return plan;
+        double[]? known = Best;
+        double[] rival = known is not null && preference.ValueAt(known) <= preference.ValueAt(plan) ? known : plan;
+        double[] best = preference.Minimize(Program.NoWorseThan(Program.CriteriaAt(plan)), rival, meter)!;
+        Prefer(best);
+        return best == known ? plan : best;
+    }
+
+    private void Prefer(double[] plan)
+    {
+        lock (_gate)
+        {
+            if (Best is null || _preferences![0].ValueAt(plan) < _preferences[0].ValueAt(Best))
+                Best = plan;
+        }
+    }
+
+    private void Add(double[] plan)
     {
         double[] criteria = Program.CriteriaAt(plan);
-        if (!isBestAtPoint && _preference is not null)
+        lock (_gate)
         {
-            double[] rival = Best is not null && _preference.ValueAt(Best) <= _preference.ValueAt(plan) ? Best : plan;
-            double[] best = _preference.Minimize(NoWorseThan(criteria), rival)!;
-            plan = best == Best ? plan : best;
-            Best = best;
+            // A criterion with no step can gain less than the sum's gap, so one point may yet beat another by that little.
+            if (Points.Exists(other => SearchRegion.IsWithin(other.Criteria, criteria)))
+                return;
+            Points.RemoveAll(other => SearchRegion.IsWithin(criteria, other.Criteria));
+            if (Points.Count >= _pointLimit)
+                throw SolveInterruption.Limit();
+            Points.Add(new ZonePoint(criteria, plan, _basePlan ??= plan));
+            _spares.RemoveAll(spare => SearchRegion.IsWithin(criteria, spare.Criteria));
         }
-
-        // A criterion with no step can gain less than the sum's gap, so a later point may yet beat an earlier one by that little.
-        var point = new ZonePoint(criteria, plan, _basePlan ??= plan);
-        Points.RemoveAll(other => SearchRegion.IsWithin(criteria, other.Criteria));
-        if (Points.Count >= _pointLimit)
-            throw SolveInterruption.Limit();
-        Points.Add(point);
-        _spares.RemoveAll(spare => SearchRegion.IsWithin(criteria, spare.Criteria));
-        return point;
     }
 
     private void KeepSpare(double[] plan)
     {
-        lock (_spares)
+        double[] criteria = Program.CriteriaAt(plan);
+        lock (_gate)
         {
             if (_spares.Count < MostSpares)
-                _spares.Add(new ZonePoint(Program.CriteriaAt(plan), plan, _basePlan ??= plan));
+                _spares.Add(new ZonePoint(criteria, plan, _basePlan ??= plan));
         }
     }
 
-    private ZonePoint? BestSpareIn(double[] zone) => _spares.Where(spare => SearchRegion.IsWithin(spare.Criteria, zone))
-        .MinBy(spare => spare.Criteria.Select((value, criterion) => value * _weights[criterion]).Sum());
+    private ZonePoint? BestSpareIn(double[] zone)
+    {
+        lock (_gate)
+        {
+            return _spares.Where(spare => SearchRegion.IsWithin(spare.Criteria, zone))
+                .MinBy(spare => spare.Criteria.Select((value, criterion) => value * _weights[criterion]).Sum());
+        }
+    }
 
-    private double[] NoWorseThan(double[] criteria) => [.. criteria.Select((value, criterion) => Program.AtMost(criterion, value))];
+    private void Weigh(double[] weights)
+    {
+        _weights = weights;
+        _sums = SolversOf(Program.Sum(weights));
+    }
+
+    private ZoneSolver[] SolversOf(double[] costs) =>
+        [.. Enumerable.Range(0, _shared.Search.Threads).Select(_ => new ZoneSolver(_shared, costs))];
 
     private double[] Ranges() =>
         [.. _weights.Select((_, at) => Points.Max(point => point.Criteria[at]) - Points.Min(point => point.Criteria[at]))];

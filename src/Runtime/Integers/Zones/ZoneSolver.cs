@@ -9,8 +9,8 @@ using EffOpt.Kernels;
 namespace EffOpt.Integers.Zones;
 
 /// <summary>
-/// Minimises one objective in one zone after another. Most zones are settled by a small plain tree, which starts from the last
-/// zone's basis and pseudocosts. One that resists gets presolve, cuts and heuristics.
+/// Minimises one objective in one zone after another, for one thread. Most zones are settled by a small plain tree,
+/// which starts from the last zone's basis and pseudocosts. One that resists gets presolve, cuts and heuristics.
 /// </summary>
 internal sealed class ZoneSolver(ZoneSearchContext shared, double[] costs)
 {
@@ -21,18 +21,16 @@ internal sealed class ZoneSolver(ZoneSearchContext shared, double[] costs)
     private VariableStatus[]? _basis;
     private long _fullWork, _fullSearches;
 
-    private Meter Meter => shared.Meter;
-
     public double ValueAt(double[] plan) => DotKernel.Run(costs, plan).Sum;
 
     /// <summary>
     /// The best plan within the limits that beats <paramref name="rival"/>, which may lie outside them, or else the rival.
     /// </summary>
     /// <exception cref="SolveInterruption">A limit was reached, or rounding stopped the search.</exception>
-    public double[]? Minimize(double[] limits, double[]? rival)
+    public double[]? Minimize(double[] limits, double[]? rival, Meter meter)
     {
         IntegerProgram whole = shared.Program.Within(limits, costs);
-        var incumbent = new Incumbent(whole, (plan, meter) => shared.Repair(costs, plan, meter)) { OnPlan = shared.OnPlan };
+        var incumbent = new Incumbent(whole, (plan, own) => shared.Repair(costs, plan, own)) { OnPlan = shared.OnPlan };
         incumbent.Adopt(rival);
         SearchContext context = shared.Search with { Incumbent = incumbent, NodeLimit = shared.Search.NodeLimit - shared.Nodes };
         long patience = _fullSearches == 0 ? FirstWorkForEachNonzero * (long)whole.Nonzeros : _fullWork / _fullSearches;
@@ -41,46 +39,49 @@ internal sealed class ZoneSolver(ZoneSearchContext shared, double[] costs)
         var matrix = new PresolveMatrix(whole, [.. whole.Lower], [.. whole.Upper], []);
         ReducedProgram zone = ReducedProgram.Of(matrix, new ReducedProgram(whole, null, null));
         _pseudocosts ??= new Pseudocosts(zone.Program.Columns);
-        SearchContext plain = context with { Parts = IntegerParts.None, Threads = 1, WorkLimit = Meter.Operations + patience };
-        if (!context.Uses(IntegerParts.QuickSearch) || !SearchPlainly(zone, plain))
-            SearchFully(zone, context with { NodeLimit = shared.Search.NodeLimit - shared.Nodes });
+        SearchContext plain = context with { Parts = IntegerParts.None, Threads = 1, WorkLimit = meter.Operations + patience };
+        if (!context.Uses(IntegerParts.QuickSearch) || !SearchPlainly(zone, plain, meter))
+            SearchFully(zone, context with { NodeLimit = shared.Search.NodeLimit - shared.Nodes }, meter);
         return incumbent.Plan;
     }
 
-    private bool SearchPlainly(ReducedProgram zone, SearchContext context)
+    private bool SearchPlainly(ReducedProgram zone, SearchContext context, Meter meter)
     {
         var rows = new Inequalities(zone.Program);
-        var domain = new Domain(zone.Program, rows, Meter);
-        Meter.Spend(zone.Program.Nonzeros);
+        var domain = new Domain(zone.Program, rows, meter);
+        meter.Spend(zone.Program.Nonzeros);
         if (!domain.Propagate())
             return true;
-        var state = new NodeState(context, zone, domain, [], _pseudocosts!, Meter);
+        var state = new NodeState(context, zone, domain, [], _pseudocosts!, meter);
         if (_basis is not null)
             state.Relaxation.SetBasis(_basis);
-        var root = new RootNode(state, rows, null, null, Meter.Operations);
+        var root = new RootNode(state, rows, null, null, meter.Operations);
+        long nodes = 0;
         try
         {
             SearchOutcome outcome = root.Run(static (_, _) => { });
             _basis = [.. state.Relaxation.Basis];
-            long earlier = shared.Nodes;
-            void Count(long nodes, double bound) => shared.Nodes = earlier + nodes;
             if (outcome == SearchOutcome.Branch)
-                outcome = new TreeSearch(root, null, Meter.Operations, context.NodeLimit, Count).Run();
+                outcome = new TreeSearch(root, null, meter.Operations, context.NodeLimit, (solved, _) => nodes = solved).Run();
             return outcome == SearchOutcome.Finished;
         }
         catch (SolveInterruption interruption) when (interruption.Status == SolveStatus.NumericalTrouble)
         {
             return false;
         }
+        finally
+        {
+            shared.CountNodes(nodes);
+        }
     }
 
-    private void SearchFully(ReducedProgram zone, SearchContext context)
+    private void SearchFully(ReducedProgram zone, SearchContext context, Meter meter)
     {
-        long first = Meter.Operations;
-        var search = new BranchAndCut(context, Meter);
+        long first = meter.Operations;
+        var search = new BranchAndCut(context with { FreeThreads = shared.FreeThreads }, meter);
         SearchOutcome outcome = search.Run(zone, [.. zone.Program.Lower], [.. zone.Program.Upper], _pseudocosts);
-        shared.Nodes += search.Nodes;
-        _fullWork += Meter.Operations - first;
+        shared.CountNodes(search.Nodes);
+        _fullWork += meter.Operations - first;
         _fullSearches++;
         if (outcome != SearchOutcome.Finished)
             throw outcome == SearchOutcome.LimitReached ? SolveInterruption.Limit() : SolveInterruption.Trouble();

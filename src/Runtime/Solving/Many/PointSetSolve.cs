@@ -81,10 +81,11 @@ internal sealed class PointSetSolve(LinearProgram program, ProblemNames names, S
             Parts = IntegerParts.All & ~(IntegerParts)options.IntegerPartsLeftOut,
             Engine = options.Engine,
             Threads = Strategy.TreeThreads(options),
+            IsEager = options.StartsThreadsAtOnce,
             NodeLimit = options.NodeLimit ?? long.MaxValue,
         };
-        _shared = new ZoneSearchContext(zones, each, Repair, meter);
-        return new ZoneSearch(_shared, asksPreference ? CostsOf(Preference, false) : null, options.PointLimit);
+        _shared = new ZoneSearchContext(zones, each, Repair);
+        return new ZoneSearch(_shared, asksPreference ? CostsOf(Preference, false) : null, options.PointLimit, meter);
     }
 
     /// <summary>A criterion that improves for ever leaves no efficient plan, or endlessly many points. Null if none does.</summary>

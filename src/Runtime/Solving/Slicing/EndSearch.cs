@@ -13,7 +13,9 @@ internal sealed class EndSearch(Problem problem, SolveOptions options, Meter met
     private const IntegerParts PlainParts =
         IntegerParts.Presolvers | IntegerParts.Rounding | IntegerParts.Restarts | IntegerParts.KnapsackSearch;
 
-    public long Nodes { get; private set; }
+    private long _nodes;
+
+    public long Nodes => Volatile.Read(ref _nodes);
 
     /// <summary>For each criterion, a plan that is best by it.</summary>
     public double[][] Plans { get; } = [[], []];
@@ -23,23 +25,13 @@ internal sealed class EndSearch(Problem problem, SolveOptions options, Meter met
     /// <summary>Null if both have a best plan, and otherwise the answer to give.</summary>
     public Solution? FindBoth()
     {
-        bool isPlain = Program.Nonzeros <= LargestPlain;
-        for (int criterion = 0; criterion < 2; criterion++)
-        {
-            LinearProgram single = IntegerPrograms.ByOneObjective(Program, criterion, isWhole: true);
-            Solution best = isPlain ? Optimize(single, PlainParts, PlainNodes) : Optimize(single, IntegerParts.All, null);
-            if (isPlain && best.Status == SolveStatus.LimitReached)
-            {
-                isPlain = false;
-                best = Optimize(single, IntegerParts.All, null);
-            }
-
-            if (best.Status != SolveStatus.Optimal)
-                return best.Status == SolveStatus.Unbounded ? JudgeRunaway(best) : best;
-            Plans[criterion] = best.Plan!.ValueSpan.ToArray();
-        }
-
-        return null;
+        bool hasThreads = Strategy.TreeThreads(options) > 1;
+        Solution? first = hasThreads && options.StartsThreadsAtOnce ? null : TryPlainly(0), second = null;
+        if (first is null && hasThreads)
+            (first, second) = OptimizeSideBySide();
+        else if (first?.Status == SolveStatus.Optimal)
+            second = TryPlainly(1);
+        return Adopt(0, first) ?? Adopt(1, second);
     }
 
     /// <summary>The plan that is best on the first criterion, with ties broken by the second.</summary>
@@ -61,7 +53,44 @@ internal sealed class EndSearch(Problem problem, SolveOptions options, Meter met
         };
     }
 
-    private Solution Optimize(LinearProgram single, IntegerParts parts, long? mostNodes)
+    /// <summary>Null if a criterion has a best plan, which is searched for here unless it is given.</summary>
+    private Solution? Adopt(int criterion, Solution? best)
+    {
+        best ??= Optimize(criterion, IntegerParts.All, null, meter);
+        if (best.Status != SolveStatus.Optimal)
+            return best.Status == SolveStatus.Unbounded ? JudgeRunaway(best) : best;
+        Plans[criterion] = best.Plan!.ValueSpan.ToArray();
+        return null;
+    }
+
+    private Solution? TryPlainly(int criterion)
+    {
+        Solution? best = Program.Nonzeros <= LargestPlain ? Optimize(criterion, PlainParts, PlainNodes, meter) : null;
+        return best?.Status == SolveStatus.LimitReached ? null : best;
+    }
+
+    /// <summary>A root is the work of one thread, so two searches at once gain more than two threads in each.</summary>
+    private (Solution First, Solution? Second) OptimizeSideBySide()
+    {
+        int threads = Strategy.TreeThreads(options), running = 2;
+        Solution Run(int criterion, Meter own)
+        {
+            Solution best = Optimize(criterion, IntegerParts.All, null, own, () => threads / Volatile.Read(ref running));
+            Volatile.Write(ref running, 1);
+            return best;
+        }
+
+        Solution? second = null;
+        using var helpers = new HelperThreads(meter, static () => { });
+        helpers.Start(own => second = Run(1, own));
+        Solution first = Run(0, meter);
+        if (first.Status != SolveStatus.Optimal)
+            return (first, null);
+        helpers.Await();
+        return (first, second);
+    }
+
+    private Solution Optimize(int criterion, IntegerParts parts, long? mostNodes, Meter own, Func<int>? freeThreads = null)
     {
         var exact = new SolveOptions
         {
@@ -70,8 +99,9 @@ internal sealed class EndSearch(Problem problem, SolveOptions options, Meter met
             Engine = options.Engine,
             IntegerPartsLeftOut = options.IntegerPartsLeftOut | ~(int)parts,
         };
-        Solution best = new IntegerSolve(single, exact, meter).Solve(problem.Names);
-        Nodes += best.Nodes;
+        LinearProgram single = IntegerPrograms.ByOneObjective(Program, criterion, isWhole: true);
+        Solution best = new IntegerSolve(single, exact, own) { FreeThreads = freeThreads }.Solve(problem.Names);
+        Interlocked.Add(ref _nodes, best.Nodes);
         return best;
     }
 
