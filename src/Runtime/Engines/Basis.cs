@@ -148,6 +148,12 @@ internal abstract class Basis
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Room(int position, double rate) => rate > 0 ? _values[position] - _lower[position] : _upper[position] - _values[position];
 
+    /// <summary>The entering variable's change that takes a blocker, which falls at that rate, to its bound.</summary>
+    /// <remarks>A step on room that is only rounding would magnify it from pivot to pivot, until it passed for a corner.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double StepTo(int position, double rate, double direction) =>
+        Room(position, rate) is var room && room > Tolerances.NoRoom * Tolerance ? direction * room / Math.Abs(rate) : 0;
+
     /// <summary><see cref="Room"/> times the rate's size, which takes no branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double RoomTimesRate(int position, double rate) =>

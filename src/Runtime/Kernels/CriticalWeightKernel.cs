@@ -16,16 +16,17 @@ internal static class CriticalWeightKernel
     public static double Vector<T>(in CostRows costs, double threshold)
         where T : struct, ISimd<T>
     {
-        T least = T.All(double.PositiveInfinity);
+        ReadOnlySpan<double> firsts = costs.First, seconds = costs.Second, directions = costs.Direction;
+        T never = T.All(double.NegativeInfinity), greatest = never, thresholds = T.All(threshold);
         int index = 0;
-        for (; index <= costs.Length - T.Count; index += T.Count)
+        for (; index <= directions.Length - T.Count; index += T.Count)
         {
-            T second = T.Load(costs.Second, index);
-            T weight = (T.All(0) - T.Load(costs.First, index)) / second;
-            least = T.Select(second * T.Load(costs.Direction, index) > T.All(threshold), T.Min(least, weight), least);
+            T second = T.Load(seconds, index);
+            greatest = T.Max(greatest, T.Select(second * T.Load(directions, index) > thresholds, T.Load(firsts, index) / second, never));
         }
 
-        return Scalar(costs, threshold, index, T.Least(least));
+        double least = 0 - T.Greatest(greatest);
+        return index == directions.Length ? least : Scalar(costs, threshold, index, least);
     }
 
     public static double Scalar(in CostRows costs, double threshold, int from = 0, double least = double.PositiveInfinity)

@@ -25,15 +25,16 @@ internal static class DualStepKernel
         where T : struct, ISimd<T>
     {
         ReadOnlySpan<double> directions = variables.Directions[..row.Length], costs = variables.ReducedCosts[..row.Length];
-        (int whole, int count) = (row.Length & -(2 * T.Count), 0);
-        double longest = LongestStep(row, variables, sign, violation, whole, double.MaxValue);
+        (int whole, int count) = (row.Length & -T.Count, 0);
+        double longest = whole == row.Length ? double.MaxValue : LongestStep(row, variables, sign, violation, whole, double.MaxValue);
         (T signs, T leastRate, T reach) = (T.All(sign), T.All(Tolerances.Pivot), T.All(longest * Margin));
 
         // One pass with no division, since the step soon becomes so short that few entries are within it.
         for (int index = 0; index < whole; index += 2 * T.Count)
         {
-            uint bits = Within(row, directions, costs, index, signs, leastRate, reach)
-                | (Within(row, directions, costs, index + T.Count, signs, leastRate, reach) << T.Count);
+            uint bits = Within(row, directions, costs, index, signs, leastRate, reach);
+            if (index + T.Count < whole)
+                bits |= Within(row, directions, costs, index + T.Count, signs, leastRate, reach) << T.Count;
             for (; bits != 0; bits &= bits - 1)
             {
                 int found = reached[count++] = index + BitOperations.TrailingZeroCount(bits);
@@ -51,7 +52,7 @@ internal static class DualStepKernel
             kept += Unchecked.Count(-costs[index] * directions[index] / Math.Abs(row[index]) <= longest);
         }
 
-        return ListWithin(row, variables, sign, longest, whole, reached, kept);
+        return whole == row.Length ? kept : ListWithin(row, variables, sign, longest, whole, reached, kept);
     }
 
     public static int Scalar(ReadOnlySpan<double> row, in NonbasicVariables variables, double sign, double violation, Span<int> reached) =>
@@ -96,7 +97,7 @@ internal static class DualStepKernel
         where T : struct, ISimd<T>
     {
         T direction = T.Load(directions, index), rate = T.Load(row, index) * signs * direction;
-        return T.Bits((rate > leastRate) & (T.MultiplyAdd(T.Load(costs, index), direction, reach * rate) >= T.All(0)));
+        return T.Bits(rate > leastRate) & T.Bits(T.MultiplyAdd(T.Load(costs, index), direction, reach * rate) >= T.All(0));
     }
 
     private static double LongestStep(ReadOnlySpan<double> row, in NonbasicVariables variables, double sign, double violation, int from, double longest)

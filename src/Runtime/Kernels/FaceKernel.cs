@@ -23,7 +23,7 @@ internal static class FaceKernel
         {
             T direction = T.Load(directions, index);
             T isTied = face.Holds(T.Load(firsts, index) * direction, T.Load(seconds, index) * direction);
-            for (uint bits = T.Bits(isTied & (T.Abs(direction) > T.All(0))); bits != 0; bits &= bits - 1)
+            for (uint bits = T.Bits(isTied) & T.Bits(T.Abs(direction) > T.All(0)); bits != 0; bits &= bits - 1)
                 listed[count++] = index + BitOperations.TrailingZeroCount(bits);
         }
 

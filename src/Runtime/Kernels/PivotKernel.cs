@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -7,14 +8,18 @@ namespace EffOpt.Kernels;
 [SkipLocalsInit]
 internal static class PivotKernel
 {
-    // The most vectors of a sparse pivot row that are listed. It is a power of two.
+    // The most vectors of a pivot row that are listed. It is a power of two.
     private const int MostListed = 512;
 
-    // With more of its vectors in use, a pass over them all is quicker than one through a list.
-    private const double MostShareListed = 0.6;
+    // A row that uses more vectors than this, and more than this share of them all, is quicker to follow from end to end.
+    private const int MostInPanels = 24;
+    private const double MostShareInPanels = 0.6;
+
+    // A vector that is loaded from here has a zero in any one lane.
+    private static ReadOnlySpan<double> OneZero => [1, 1, 1, 1, 1, 1, 1, 0, 1, 1, 1, 1, 1, 1, 1];
 
     /// <param name="tableau">One row of <paramref name="stride"/> entries for each entry of <paramref name="column"/>.</param>
-    /// <param name="stride">The length of a row.</param>
+    /// <param name="stride">The length of a row, in whole vectors.</param>
     /// <param name="column">A copy of the pivot column.</param>
     /// <param name="rows">Where it is not zero. The other rows stay as they are.</param>
     /// <param name="pivotRow">The leaving variable's row.</param>
@@ -32,58 +37,40 @@ internal static class PivotKernel
         Span<double> tableau, int stride, ReadOnlySpan<double> column, ReadOnlySpan<int> rows, int pivotRow, int pivotColumn)
         where T : struct, ISimd<T>
     {
+        Debug.Assert(stride % T.Count == 0, "Rows are padded");
         Span<double> source = tableau.Slice(pivotRow * stride, stride);
-        double inverse = 1 / column[pivotRow];
-        Span<int> used = stackalloc int[MostListed];
-        int index = 0, count = 0;
-        for (; index <= source.Length - T.Count; index += T.Count)
+        T inverse = T.All(1 / column[pivotRow]);
+        int own = pivotColumn & -T.Count, count = 1;
+        T keep = T.Load(OneZero, Buffers.WidestVector - 1 - (pivotColumn - own));
+        T.Store(T.MultiplyAdd(T.Load(source, own), keep, T.All(1) - keep), source, own);
+        Unsafe.SkipInit(out Places used);
+        for (int index = 0; index < source.Length; index += T.Count)
         {
             // Specks of rounding are cleared, or they would spread until no vector was zero.
             T entries = T.Load(source, index), isNonzero = T.Abs(entries) > T.All(Tolerances.Drop);
-            T.Store((entries * T.All(inverse)) & isNonzero, source, index);
+            T.Store((entries * inverse) & isNonzero, source, index);
             used[count & (MostListed - 1)] = index;
-            count += Unchecked.Count(T.Bits(isNonzero) != 0);
+            count += Unchecked.Count(T.Bits(isNonzero) != 0) & Unchecked.Count(index != own);
         }
 
-        bool isListed = index == source.Length && count < MostListed && count * T.Count <= MostShareListed * source.Length;
-        used = used[..(isListed ? count : 0)];
-        for (; index < source.Length; index++)
-            source[index] = Math.Abs(source[index]) > Tolerances.Drop ? source[index] * inverse : 0;
-
-        // Two rows at a time share the loads of the pivot row and the loop's own work.
-        int waiting = -1;
-        foreach (int row in rows)
+        if (count >= MostListed || (count > MostInPanels && count * T.Count > MostShareInPanels * stride))
         {
-            if (row == pivotRow)
-                continue;
-            if (waiting < 0)
-            {
-                waiting = row;
-                continue;
-            }
-
-            Span<double> one = tableau.Slice(waiting * stride, stride), other = tableau.Slice(row * stride, stride);
-            if (isListed)
-                AddListedToBoth<T>(one, -column[waiting], other, -column[row], source, used);
-            else
-                AddToBoth<T>(one, -column[waiting], other, -column[row], source);
-            one[pivotColumn] = -column[waiting] * inverse;
-            other[pivotColumn] = -column[row] * inverse;
-            waiting = -1;
+            ByRows<T>(tableau, stride, column, rows, pivotRow, pivotColumn);
+            return stride;
         }
 
-        if (waiting >= 0)
+        used[0] = own;
+        for (int at = 0, last = count - 1; at <= last; at += 4, keep = T.All(1))
         {
-            Span<double> target = tableau.Slice(waiting * stride, stride);
-            if (isListed)
-                AddListed<T>(target, -column[waiting], source, used);
+            // A panel loads before it stores, so a short one may have a vector twice.
+            int first = used[at], second = used[Math.Min(at + 1, last)];
+            if (at == last)
+                Panel(tableau[first..], stride, column, rows, pivotRow, keep);
             else
-                AddMultipleKernel.Vector<T>(target, source, -column[waiting]);
-            target[pivotColumn] = -column[waiting] * inverse;
+                Panel(tableau[first..], tableau[second..], tableau[used[Math.Min(at + 2, last)]..], tableau[used[Math.Min(at + 3, last)]..], stride, column, rows, pivotRow, keep);
         }
 
-        source[pivotColumn] = inverse;
-        return isListed ? count * T.Count : stride;
+        return count * T.Count;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -107,28 +94,75 @@ internal static class PivotKernel
         return stride;
     }
 
-    /// <summary>For a pivot row whose nonzeros are all in the vectors that begin at <paramref name="used"/>.</summary>
+    /// <summary>
+    /// Four vectors of every row, with those of the pivot row in registers. That row is updated too, which spares a test, and put back.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddListed<T>(Span<double> target, double factor, ReadOnlySpan<double> source, ReadOnlySpan<int> used)
+    private static void Panel<T>(
+        Span<double> a, Span<double> b, Span<double> c, Span<double> d, int stride, ReadOnlySpan<double> column, ReadOnlySpan<int> rows, int pivotRow, T keep)
         where T : struct, ISimd<T>
     {
-        T factors = T.All(factor);
-        foreach (int index in used)
-            T.Store(T.MultiplyAdd(T.Load(source, index), factors, T.Load(target, index)), target, index);
+        int source = pivotRow * stride;
+        (T fromA, T fromB, T fromC, T fromD) = (T.Load(a, source), T.Load(b, source), T.Load(c, source), T.Load(d, source));
+        foreach (int row in rows)
+        {
+            int at = row * stride;
+            T factor = T.All(0) - T.All(Unchecked.Run(column, row, 1));
+            T newA = T.MultiplyAdd(fromA, factor, T.Load(a, at) * keep), newB = T.MultiplyAdd(fromB, factor, T.Load(b, at));
+            T newC = T.MultiplyAdd(fromC, factor, T.Load(c, at)), newD = T.MultiplyAdd(fromD, factor, T.Load(d, at));
+            T.Store(newA, a, at);
+            T.Store(newB, b, at);
+            T.Store(newC, c, at);
+            T.Store(newD, d, at);
+        }
+
+        T.Store(fromA, a, source);
+        T.Store(fromB, b, source);
+        T.Store(fromC, c, source);
+        T.Store(fromD, d, source);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddListedToBoth<T>(
-        Span<double> one, double oneFactor, Span<double> other, double otherFactor, ReadOnlySpan<double> source, ReadOnlySpan<int> used)
+    private static void Panel<T>(Span<double> a, int stride, ReadOnlySpan<double> column, ReadOnlySpan<int> rows, int pivotRow, T keep)
         where T : struct, ISimd<T>
     {
-        (T ones, T others) = (T.All(oneFactor), T.All(otherFactor));
-        foreach (int index in used)
+        T from = T.Load(a, pivotRow * stride), negated = T.All(0) - from;
+        foreach (int row in rows)
+            T.Store(T.MultiplyAdd(negated, T.All(Unchecked.Run(column, row, 1)), T.Load(a, row * stride) * keep), a, row * stride);
+        T.Store(from, a, pivotRow * stride);
+    }
+
+    /// <summary>Two rows at a time share the loads of the pivot row and the loop's own work.</summary>
+    [MethodImpl(HotLoop.Optimized | MethodImplOptions.NoInlining)]
+    private static void ByRows<T>(
+        Span<double> tableau, int stride, ReadOnlySpan<double> column, ReadOnlySpan<int> rows, int pivotRow, int pivotColumn)
+        where T : struct, ISimd<T>
+    {
+        ReadOnlySpan<double> source = tableau.Slice(pivotRow * stride, stride);
+        double inverse = source[pivotColumn];
+        int waiting = -1;
+        foreach (int row in rows)
         {
-            T entries = T.Load(source, index);
-            T.Store(T.MultiplyAdd(entries, ones, T.Load(one, index)), one, index);
-            T.Store(T.MultiplyAdd(entries, others, T.Load(other, index)), other, index);
+            if (row == pivotRow)
+                continue;
+            if (waiting < 0)
+            {
+                waiting = row;
+                continue;
+            }
+
+            Span<double> one = tableau.Slice(waiting * stride, stride), other = tableau.Slice(row * stride, stride);
+            AddToBoth<T>(one, -column[waiting], other, -column[row], source);
+            one[pivotColumn] = -column[waiting] * inverse;
+            other[pivotColumn] = -column[row] * inverse;
+            waiting = -1;
         }
+
+        if (waiting < 0)
+            return;
+        Span<double> target = tableau.Slice(waiting * stride, stride);
+        AddMultipleKernel.Vector<T>(target, source, -column[waiting]);
+        target[pivotColumn] = -column[waiting] * inverse;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -154,5 +188,11 @@ internal static class PivotKernel
             return;
         AddMultipleKernel.Vector<T>(one[index..], source[index..], oneFactor);
         AddMultipleKernel.Vector<T>(other[index..], source[index..], otherFactor);
+    }
+
+    [InlineArray(MostListed)]
+    private struct Places
+    {
+        private int _first;
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
@@ -25,6 +26,9 @@ internal static class RatioKernel
     // A product that stands in for a quotient is widened by a few roundings, so that it never misses the blocker itself.
     private const double Margin = 1 + 1e-15;
 
+    // It stands for none, so that no step is zero over zero.
+    private const double LeastRoom = 1e-100;
+
     public static int Run(in MovingValues moving, double direction, double tolerance, out double longestStep) =>
         Vector512.IsHardwareAccelerated ? Vector<Simd512>(moving, direction, tolerance, out longestStep)
         : Vector256.IsHardwareAccelerated ? Vector<Simd256>(moving, direction, tolerance, out longestStep)
@@ -35,55 +39,52 @@ internal static class RatioKernel
     public static int Vector<T>(in MovingValues moving, double direction, double tolerance, out double longestStep)
         where T : struct, ISimd<T>
     {
-        int whole = moving.Rates.Length & -T.Count;
-        T longest = T.All(double.PositiveInfinity);
-        for (int index = 0; index < whole; index += T.Count)
+        Debug.Assert(moving.Rates.Length % T.Count == 0, "The values are padded");
+        ReadOnlySpan<double> rates = moving.Rates, values = moving.Values, lower = moving.Lower, upper = moving.Upper;
+        T longest = T.All(double.PositiveInfinity), directions = T.All(direction), tolerances = T.All(tolerance);
+        for (int index = 0; index < rates.Length; index += T.Count)
         {
-            T size = T.Abs(T.Load(moving.Rates, index));
-            T step = T.Max(Room<T>(moving, direction, index) + T.All(tolerance), T.All(0)) / size;
-            longest = T.Select(size > T.All(Tolerances.Pivot), T.Min(longest, step), longest);
+            // A rate that is too small to pivot on divides by zero, and +∞ never wins.
+            T rate = T.Load(rates, index), size = T.Abs(rate);
+            T room = Room(rate * directions, T.Load(values, index), T.Load(lower, index), T.Load(upper, index));
+            longest = T.Min(longest, T.Max(room + tolerances, T.All(LeastRoom)) / (size & (size > T.All(Tolerances.Pivot))));
         }
 
-        longestStep = LongestStep(moving, direction, tolerance, whole, T.Least(longest));
+        longestStep = T.Least(longest);
         if (double.IsPositiveInfinity(longestStep))
             return -1;
 
         int chosen = -1;
         double largest = Tolerances.Pivot;
-        for (int index = 0; index < whole; index += T.Count)
+        longest = T.All(longestStep * Margin);
+        for (int index = 0; index < rates.Length; index += T.Count)
         {
-            T size = T.Abs(T.Load(moving.Rates, index));
-            size &= Room<T>(moving, direction, index) <= size * T.All(longestStep * Margin);
-            if (T.Bits(size > T.All(largest)) == 0)
-                continue;
-            largest = T.Greatest(size);
-            chosen = index + BitOperations.TrailingZeroCount(T.Bits(size >= T.All(largest)));
+            T rate = T.Load(rates, index), size = T.Abs(rate);
+            T room = Room(rate * directions, T.Load(values, index), T.Load(lower, index), T.Load(upper, index));
+            for (uint bits = T.Bits(size > T.All(largest)) & T.Bits(room <= size * longest); bits != 0; bits &= bits - 1)
+            {
+                int blocker = index + BitOperations.TrailingZeroCount(bits);
+                double own = Math.Abs(rates[blocker]);
+                chosen = own > largest ? blocker : chosen;
+                largest = Unchecked.Max(largest, own);
+            }
         }
 
-        return LargestBlocker(moving, direction, longestStep, whole, chosen, largest);
+        return chosen;
     }
 
     public static int Scalar(in MovingValues moving, double direction, double tolerance, out double longestStep)
     {
-        longestStep = LongestStep(moving, direction, tolerance, 0, double.PositiveInfinity);
-        return double.IsPositiveInfinity(longestStep) ? -1 : LargestBlocker(moving, direction, longestStep, 0, -1, Tolerances.Pivot);
-    }
-
-    private static double LongestStep(in MovingValues moving, double direction, double tolerance, int from, double longest)
-    {
-        for (int index = from; index < moving.Rates.Length; index++)
+        longestStep = double.PositiveInfinity;
+        for (int index = 0; index < moving.Rates.Length; index++)
         {
             double size = Math.Abs(moving.Rates[index]);
             if (size > Tolerances.Pivot)
-                longest = Math.Min(longest, Math.Max(Room(moving, direction, index) + tolerance, 0) / size);
+                longestStep = Math.Min(longestStep, Math.Max(Room(moving, direction, index) + tolerance, LeastRoom) / size);
         }
 
-        return longest;
-    }
-
-    private static int LargestBlocker(in MovingValues moving, double direction, double longestStep, int from, int chosen, double largest)
-    {
-        for (int index = from; index < moving.Rates.Length; index++)
+        (int chosen, double largest) = (-1, Tolerances.Pivot);
+        for (int index = 0; index < moving.Rates.Length && double.IsFinite(longestStep); index++)
         {
             double size = Math.Abs(moving.Rates[index]);
             if (size > largest && Room(moving, direction, index) <= size * (longestStep * Margin))
@@ -97,10 +98,6 @@ internal static class RatioKernel
         moving.Rates[index] * direction > 0 ? moving.Values[index] - moving.Lower[index] : moving.Upper[index] - moving.Values[index];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Room<T>(in MovingValues moving, double direction, int index)
-        where T : struct, ISimd<T>
-    {
-        T value = T.Load(moving.Values, index);
-        return T.Select(T.Load(moving.Rates, index) * T.All(direction) > T.All(0), value - T.Load(moving.Lower, index), T.Load(moving.Upper, index) - value);
-    }
+    private static T Room<T>(T rate, T value, T lower, T upper)
+        where T : struct, ISimd<T> => T.Select(rate > T.All(0), value - lower, upper - value);
 }

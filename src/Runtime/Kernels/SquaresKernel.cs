@@ -16,20 +16,23 @@ internal static class SquaresKernel
     public static double Vector<T>(ReadOnlySpan<double> values)
         where T : struct, ISimd<T>
     {
-        // Two sums, so that one addition need not wait for the last.
-        T sums = T.All(0), others = T.All(0);
+        // Four sums, so that one addition need not wait for the last.
+        T a = T.All(0), b = T.All(0), c = T.All(0), d = T.All(0);
         int index = 0;
-        for (; index <= values.Length - (2 * T.Count); index += 2 * T.Count)
+        for (; index <= values.Length - (4 * T.Count); index += 4 * T.Count)
         {
-            sums = T.MultiplyAdd(T.Load(values, index), T.Load(values, index), sums);
-            others = T.MultiplyAdd(T.Load(values, index + T.Count), T.Load(values, index + T.Count), others);
+            a = Add(a, T.Load(values, index));
+            b = Add(b, T.Load(values, index + T.Count));
+            c = Add(c, T.Load(values, index + (2 * T.Count)));
+            d = Add(d, T.Load(values, index + (3 * T.Count)));
         }
 
         for (; index <= values.Length - T.Count; index += T.Count)
-            sums = T.MultiplyAdd(T.Load(values, index), T.Load(values, index), sums);
-        return T.Sum(sums + others) + Scalar(values[index..]);
+            a = Add(a, T.Load(values, index));
+        return T.Sum(a + b + (c + d)) + Scalar(values[index..]);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Scalar(ReadOnlySpan<double> values)
     {
         double sum = 0;
@@ -37,4 +40,8 @@ internal static class SquaresKernel
             sum += value * value;
         return sum;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Add<T>(T sums, T values)
+        where T : struct, ISimd<T> => T.MultiplyAdd(values, values, sums);
 }

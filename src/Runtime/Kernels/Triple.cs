@@ -27,6 +27,7 @@ internal readonly record struct Triple(double First, double Second, double Prefe
     public static Triple Only(int objective) => objective == 0 ? OnlyFirst : objective == 1 ? OnlySecond : OnlyPreference;
 
     /// <summary>The blend in which the second criterion counts <paramref name="weight"/> times the first, from 0 to ∞.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Triple AtWeight(double weight) => weight <= 1 ? new(1, weight, 0) : new(1 / weight, 1, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

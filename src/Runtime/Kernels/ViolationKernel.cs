@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
@@ -23,17 +24,18 @@ internal static class ViolationKernel
         where T : struct, ISimd<T>
     {
         ReadOnlySpan<double> weights = basics.Rates;
-        int index = from;
-        for (; index <= weights.Length - T.Count; index += T.Count)
+        Debug.Assert(weights.Length % T.Count == 0, "The values are padded");
+        uint wanted = uint.MaxValue << (from & (T.Count - 1));
+        for (int index = from & -T.Count; index < weights.Length; index += T.Count, wanted = uint.MaxValue)
         {
             T value = T.Load(basics.Values, index);
             T violation = T.Max(T.Load(basics.Lower, index) - value, value - T.Load(basics.Upper, index));
-            uint bits = T.Bits((violation > T.All(tolerance)) & (violation * violation > T.All(score) * T.Abs(T.Load(weights, index))));
-            if (bits != 0)
-                return index + BitOperations.TrailingZeroCount(bits);
+            uint bits = T.Bits(violation > T.All(tolerance)) & T.Bits(violation * violation > T.All(score) * T.Abs(T.Load(weights, index)));
+            if ((bits & wanted) != 0)
+                return index + BitOperations.TrailingZeroCount(bits & wanted);
         }
 
-        return Scalar(basics, tolerance, score, index);
+        return -1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

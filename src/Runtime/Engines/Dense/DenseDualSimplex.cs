@@ -14,8 +14,11 @@ internal sealed class DenseDualSimplex(Tableau tableau, Meter meter)
     // With fewer, implied bounds and a crash take longer than the pivots that they save.
     private const int FewestVariablesToPrepare = 200;
 
-    // In size it is the least that a row's length can be.
+    // A row that has changed since it was measured has a negative length, whose size is a low guess. No row is shorter than 1.
     private const double Unknown = -1;
+
+    // A pivot seldom takes a row below this share of its length. It is measured again only if it would then be chosen.
+    private const double LeastShareLeft = 0.7;
 
     private readonly DualRatioTest _ratioTest = new();
     private readonly PhaseOneBounds _phaseOne = new();
@@ -170,7 +173,7 @@ internal sealed class DenseDualSimplex(Tableau tableau, Meter meter)
         for (int position = -1; (position = ViolationKernel.Run(basics, tableau.Tolerance, best, position + 1)) >= 0;)
         {
             double violation = tableau.Violation(position);
-            if (_rowLengths[position] == Unknown)
+            if (_rowLengths[position] < 0)
                 _rowLengths[position] = 1 + SquaresKernel.Run(tableau.Row(position));
             double score = violation * violation / _rowLengths[position];
             if (score > best)
@@ -204,7 +207,9 @@ internal sealed class DenseDualSimplex(Tableau tableau, Meter meter)
         tableau.ReadColumn(column);
         tableau.Pivot(position, toLower, column, tableau.Excess(position, toLower) / tableau.Column[position]);
         _ranges[column] = tableau.FlipRange(tableau.VariableIn(column));
+        double[] lengths = _rowLengths;
         foreach (int changed in tableau.ChangedRows)
-            _rowLengths[changed] = Unknown;
+            lengths[changed] = Unchecked.Min(Unknown, -LeastShareLeft * Math.Abs(lengths[changed]));
+        lengths[position] = Unknown;
     }
 }

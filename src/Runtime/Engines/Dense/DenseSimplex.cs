@@ -256,7 +256,7 @@ internal sealed class DenseSimplex : Simplex
         position = _stalls.Review(tableau, tableau.Positions, tableau.Column, direction, position);
         double pivot = tableau.Column[position], rate = pivot * direction;
         _error.Add(tableau.ReducedCosts(column) * (1 / pivot), tableau.Totals);
-        tableau.Pivot(position, rate > 0, column, direction * Unchecked.Max(tableau.Room(position, rate), 0) / Math.Abs(pivot));
+        tableau.Pivot(position, rate > 0, column, tableau.StepTo(position, rate, direction));
         if (_faceMayBeLarge)
             UpdateEdgeWeights(position, column);
         return true;

@@ -14,9 +14,13 @@ internal sealed class PrimalRatioTest
 
     private int[] _near = [];
 
-    /// <summary>The entry that blocks, or −1.</summary>
+    /// <summary>The entries that block within the longest step. There are none if nothing ends it.</summary>
+    /// <param name="basis">Where the simplex stands.</param>
+    /// <param name="column">The entering variable's.</param>
+    /// <param name="direction">The way that it moves.</param>
+    /// <param name="mayEndEarly">Whether one good blocker will do.</param>
     [MethodImpl(HotLoop.Optimized)]
-    public int Choose(Basis basis, PackedVector column, double direction)
+    public ReadOnlySpan<int> FindBlockers(Basis basis, PackedVector column, double direction, bool mayEndEarly)
     {
         Buffers.Reserve(ref _near, column.Index.Length);
         basis.ReadBasics(out ReadOnlySpan<double> value, out ReadOnlySpan<double> lower, out ReadOnlySpan<double> upper);
@@ -24,7 +28,7 @@ internal sealed class PrimalRatioTest
         ReadOnlySpan<int> positions = column.Indices;
         ReadOnlySpan<double> entries = column.Values[..positions.Length];
         (double longest, int count) = (double.MaxValue, 0);
-        double ample = entries.Length < LongColumn
+        double ample = entries.Length < LongColumn || !mayEndEarly
             ? double.PositiveInfinity
             : Math.Max(AmpleShare * LargestKernel.Run(entries), Tolerances.DoubtfulPivot);
         for (int at = 0; at < positions.Length; at++)
@@ -34,22 +38,22 @@ internal sealed class PrimalRatioTest
             double room = Unchecked.Max(rate * (value[position] - lower[position]), rate * (value[position] - upper[position]));
             double reach = longest * rate * rate, widened = room + (tolerance * Math.Abs(rate));
             near[count] = at;
-            count += Unchecked.Count(room <= reach);
             if (Unchecked.Max(room, ample - Math.Abs(rate)) <= 0)
-                return at;
+                return near.AsSpan(count, 1);
+            count += Unchecked.Count(room <= reach);
             if (widened < reach && Math.Abs(rate) > Tolerances.Pivot)
                 longest = Unchecked.Max(widened, 0) / (rate * rate);
         }
 
-        (int chosen, double largest) = (-1, Tolerances.Pivot);
+        int blockers = 0;
         foreach (int at in near.AsSpan(0, longest < double.MaxValue ? count : 0))
         {
             (int position, double rate) = (positions[at], entries[at] * direction);
             double room = Unchecked.Max(rate * (value[position] - lower[position]), rate * (value[position] - upper[position]));
-            if (Math.Abs(rate) > largest && room / (rate * rate) <= longest)
-                (chosen, largest) = (at, Math.Abs(rate));
+            near[blockers] = at;
+            blockers += Unchecked.Count(Math.Abs(rate) > Tolerances.Pivot) & Unchecked.Count(room / (rate * rate) <= longest);
         }
 
-        return chosen;
+        return near.AsSpan(0, blockers);
     }
 }

@@ -13,14 +13,18 @@ internal sealed class PrimalSimplex(FactoredBasis basis, Meter meter)
     // A shorter column is over before an early end could save anything.
     private const int ShortColumn = 8;
 
+    // A column's entry costs about this many times less than a row's, once the pivots that a poor blocker adds are counted.
+    private const double ColumnForEachRowEntry = 4;
+
     private readonly ReducedCosts _costs = new(basis);
     private readonly StallBreaker _stalls = new();
     private readonly PrimalRatioTest _ratioTest = new();
+    private readonly BlockerChoice _choice = new();
     private ErrorEstimate _error;
     private long _workAtRefresh;
 
-    // Running means: the entries of a whole column, and the share of pivots that move nothing.
-    private double _columnLength, _degenerateShare;
+    // Running means: the entries of a whole column and of a row, and the share of pivots that move nothing.
+    private double _columnLength, _rowLength, _degenerateShare;
     private int _entering, _pivotsInFace;
     private bool _isFresh, _hasStrayed, _isReady;
 
@@ -33,6 +37,9 @@ internal sealed class PrimalSimplex(FactoredBasis basis, Meter meter)
     /// <summary>Counts the pivots and flips, so that a client can tell whether the basis has moved.</summary>
     public long Steps { get; private set; }
 
+    /// <summary>Whether cutting a column short saves more than a well chosen blocker would.</summary>
+    private bool AreColumnsDear => _columnLength >= Math.Max(ShortColumn, ColumnForEachRowEntry * _rowLength);
+
     /// <summary>The buffers wait for the first use, which a run of dual solves may never come to.</summary>
     public void Reset() => _isReady = _hasStrayed = false;
 
@@ -43,7 +50,8 @@ internal sealed class PrimalSimplex(FactoredBasis basis, Meter meter)
         {
             _costs.Reset();
             _stalls.Reset(basis.Program.Rows);
-            _columnLength = _degenerateShare = 0;
+            _choice.Reset(basis.Program.Rows);
+            _columnLength = _rowLength = _degenerateShare = 0;
             _isReady = true;
         }
 
@@ -98,7 +106,8 @@ internal sealed class PrimalSimplex(FactoredBasis basis, Meter meter)
         _columnLength += 0.1 * (basis.Column.Count - _columnLength);
         ReadOnlySpan<int> positions = basis.Column.Indices;
         ReadOnlySpan<double> column = basis.Column.Values;
-        int blocker = _ratioTest.Choose(basis, basis.Column, direction);
+        ReadOnlySpan<int> blockers = _ratioTest.FindBlockers(basis, basis.Column, direction, AreColumnsDear);
+        int blocker = blockers.IsEmpty ? -1 : _choice.Choose(blockers, positions, column);
         if (blocker >= 0 && reach * Math.Abs(column[blocker]) > basis.Room(positions[blocker], column[blocker] * direction))
             TryPivot(entering, direction, _stalls.Review(basis, positions, column, direction, blocker));
         else if (double.IsFinite(reach))
@@ -113,7 +122,7 @@ internal sealed class PrimalSimplex(FactoredBasis basis, Meter meter)
     /// <summary>Loads the column. False if it is whole, and true if it ended at a blocker, on which the step has been taken.</summary>
     private bool TryDegenerateStep(int entering, double direction)
     {
-        if (_columnLength < ShortColumn || _degenerateShare < 0.5 || !_stalls.IsPatient)
+        if (!AreColumnsDear || _degenerateShare < 0.5 || !_stalls.IsPatient)
         {
             basis.LoadColumn(entering);
             return false;
@@ -152,9 +161,9 @@ internal sealed class PrimalSimplex(FactoredBasis basis, Meter meter)
         if (!agrees)
             basis.TakeMoreCare();
 
-        // A step on room that is only rounding would magnify it from pivot to pivot, until it passed for a corner.
-        double room = basis.Room(position, pivot * direction);
-        double change = room > Tolerances.NoRoom * basis.Tolerance ? direction * room / Math.Abs(pivot) : 0;
+        double change = basis.StepTo(position, pivot * direction, direction);
+        _choice.Update(position, basis.InverseRow.SquaredLength() / (pivot * pivot), basis.Column.Indices, basis.Column.Values);
+        _rowLength += 0.1 * (basis.InverseRow.Count + basis.Row.Work - _rowLength);
         int leaving = basis.Pivot(position, pivot * direction > 0, entering, change, pivot);
         basis.Advance(_costs[entering], change);
         _error.Add(_costs.Update(entering, leaving, pivot), basis.Totals);
