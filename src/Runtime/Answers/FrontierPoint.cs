@@ -8,7 +8,7 @@ namespace EffOpt;
 [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class FrontierPoint : Plan
 {
-    internal FrontierPoint(FrontierRecord record, Corner corner, double weight)
+    internal FrontierPoint(FrontierRecord record, in Corner corner, double weight)
         : base(record.UserTotals(corner.Totals), record.UserWeights(weight), Recipe(record, corner, weight))
     {
         (FromWeight, Stage) = (corner.FromWeight, corner.BestStage);
@@ -42,6 +42,6 @@ public sealed class FrontierPoint : Plan
     /// <summary>The stage whose vertex is this corner's plan.</summary>
     internal int Stage { get; }
 
-    private static PlanRecipe Recipe(FrontierRecord record, Corner corner, double weight) =>
+    private static PlanRecipe Recipe(FrontierRecord record, in Corner corner, double weight) =>
         new(record, corner.BestStage, record.StageAt(weight, corner.FirstStage, corner.LastStage), Triple.AtWeight(weight));
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using EffOpt.Engines;
 using EffOpt.Kernels;
 using EffOpt.Problems;
@@ -13,8 +14,8 @@ internal sealed class SweptShape : IFrontierShape
     public SweptShape(FrontierRecord record)
     {
         _record = record;
-        List<Corner> corners = Corners.Of(record);
-        Points = new FrontierPoint[corners.Count];
+        ReadOnlySpan<Corner> corners = CollectionsMarshal.AsSpan(Corners.Of(record));
+        Points = new FrontierPoint[corners.Length];
         for (int index = 0; index < Points.Length; index++)
             Points[index] = new FrontierPoint(record, corners[index], Trace.Between(corners[index].FromWeight, corners[index].ToWeight));
 

@@ -63,12 +63,15 @@ internal sealed class ImpliedBounds
     [MethodImpl(HotLoop.Optimized)]
     private void Propagate(ReadOnlySpan<int> columns, ReadOnlySpan<double> values, double sign, double limit)
     {
-        (double[] lower, double[] upper) = (_lower, _upper);
-        double room = limit;
+        Span<double> lower = _lower, upper = _upper.AsSpan(0, lower.Length);
+        values = values[..columns.Length];
+        double room = limit, widest = 0;
         int unbounded = -1;
         for (int at = 0; at < columns.Length; at++)
         {
-            double rate = sign * values[at], least = Unchecked.Min(rate * lower[columns[at]], rate * upper[columns[at]]);
+            (int column, double rate) = (columns[at], sign * values[at]);
+            double atLower = rate * lower[column], atUpper = rate * upper[column], least = Unchecked.Min(atLower, atUpper);
+            widest = Unchecked.Max(widest, Math.Abs(atUpper - atLower));
             if (least > double.NegativeInfinity)
                 room -= least;
             else if (unbounded < 0)
@@ -76,6 +79,9 @@ internal sealed class ImpliedBounds
             else
                 return;
         }
+
+        if (widest <= room)
+            return;
 
         // With one term unbounded below, only that one's column is limited.
         for (int at = Math.Max(unbounded, 0), end = unbounded < 0 ? columns.Length : unbounded + 1; at < end; at++)

@@ -46,6 +46,23 @@ internal sealed class SparseMatrix
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void EndLine() => Start[++Lines] = Count;
 
+    /// <summary>Adds a whole line for which there is room, with each index replaced by its new one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddLine(ReadOnlySpan<int> indices, ReadOnlySpan<double> values, int[] newIndex)
+    {
+        Span<int> ownIndices = Index.AsSpan(Count, indices.Length);
+        Span<double> ownValues = Value.AsSpan(Count, indices.Length);
+        values = values[..indices.Length];
+        for (int at = 0; at < indices.Length; at++)
+        {
+            ownIndices[at] = newIndex[indices[at]];
+            ownValues[at] = values[at];
+        }
+
+        Count += indices.Length;
+        EndLine();
+    }
+
     /// <summary>Appends copies of another matrix's lines.</summary>
     public void Append(SparseMatrix other)
     {

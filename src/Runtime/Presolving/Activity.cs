@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using EffOpt.Kernels;
 
 namespace EffOpt.Presolving;
@@ -18,21 +19,38 @@ internal struct Activity
     public static (double Least, double Greatest) Term(double coefficient, double lower, double upper) =>
         (Unchecked.Min(coefficient * lower, coefficient * upper), Unchecked.Max(coefficient * lower, coefficient * upper));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(double coefficient, double lower, double upper)
+    /// <summary>One lane sums the least terms, negated, and the other the greatest. No branch depends on a coefficient's sign.</summary>
+    [MethodImpl(HotLoop.Optimized)]
+    public static Activity Of(Line row, double[] lower, double[] upper)
     {
-        (double least, double greatest) = NearTerm(coefficient, lower, upper);
+        ReadOnlySpan<int> columns = row.Indices;
+        ReadOnlySpan<double> values = row.Values[..columns.Length];
+        Vector128<double> sums = default, sizes = default, infinity = Vector128.Create(double.PositiveInfinity);
+        Vector128<long> infinite = default, swap = Vector128.Create(1L, 0);
+        for (int at = 0; at < columns.Length; at++)
+        {
+            // As in FarBounds, for both sides at once.
+            Vector128<double> bounds = Vector128.Create(-lower[columns[at]], upper[columns[at]]);
+            Vector128<double> beyond = bounds + Vector128.Min(Vector128.Shuffle(bounds, swap), default);
+            Vector128<double> isNear = Vector128.LessThan(beyond, Vector128.Create(Tolerances.FarBound));
+            Vector128<double> terms = Vector128.ConditionalSelect(isNear, bounds, infinity) * values[at];
+            terms = Vector128.Max(terms, -Vector128.Shuffle(terms, swap));
+            Vector128<double> isInfinite = Vector128.Equals(terms, infinity);
+            terms = Vector128.AndNot(terms, isInfinite);
+            infinite -= isInfinite.AsInt64();
+            sums += terms;
+            sizes += Vector128.Abs(terms);
+        }
 
-        // Which end is infinite follows the coefficient's sign, which a branch would often guess wrong.
-        int isBelow = Unchecked.Count(least == double.NegativeInfinity), isAbove = Unchecked.Count(greatest == double.PositiveInfinity);
-        least = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(least) & (isBelow - 1L));
-        greatest = BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(greatest) & (isAbove - 1L));
-        InfiniteBelow += isBelow;
-        InfiniteAbove += isAbove;
-        FiniteLeast += least;
-        FiniteGreatest += greatest;
-        LeastSize += Math.Abs(least);
-        GreatestSize += Math.Abs(greatest);
+        return new Activity
+        {
+            FiniteLeast = 0 - sums[0],
+            FiniteGreatest = sums[1],
+            LeastSize = sizes[0],
+            GreatestSize = sizes[1],
+            InfiniteBelow = (int)infinite[0],
+            InfiniteAbove = (int)infinite[1],
+        };
     }
 
     /// <summary>The range of the other terms, widened by what taking one out of a large sum may have rounded away.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EffOpt.Control;
 using EffOpt.Kernels;
 using EffOpt.Problems;
@@ -17,8 +18,11 @@ internal sealed class MatrixBalance
 
     public double[] RowLog = [], ColumnLog = [];
 
-    private double[] _rowSum = [];
-    private ColumnSums[] _columns = [];
+    // Over each line's entries: the sum of their logarithms, and one over their number.
+    private double[] _rowSum = [], _rowShare = [], _columnSum = [], _columnShare = [];
+
+    // By column, what a pass over the rows collects.
+    private double[] _collected = [];
 
     public void Run(LinearProgram source, Meter meter)
     {
@@ -27,6 +31,8 @@ internal sealed class MatrixBalance
         double change = SumLogs(source);
         if (change <= Settled)
             return;
+        foreach (ref double count in _columnShare.AsSpan(0, source.Columns))
+            count = 1 / Unchecked.Max(1, count);
         for (int pass = 0; pass < MostPasses && change > Settled; pass++)
         {
             change = Centre(source);
@@ -37,24 +43,32 @@ internal sealed class MatrixBalance
     }
 
     /// <returns>The largest logarithm's size.</returns>
+    [MethodImpl(HotLoop.Optimized)]
     private double SumLogs(LinearProgram source)
     {
-        Buffers.Reset(ref _columns, source.Columns, default);
+        Buffers.Reset(ref _columnSum, source.Columns, 0);
+        Buffers.Reset(ref _columnShare, source.Columns, 0);
         Buffers.Reserve(ref _rowSum, source.Rows);
-        (int[] start, int[] index, double[] value, ColumnSums[] columns) = (source.RowStart, source.EntryColumn, source.EntryValue, _columns);
+        Buffers.Reserve(ref _rowShare, source.Rows);
+        Span<double> sums = _columnSum.AsSpan(0, source.Columns), counts = _columnShare.AsSpan(0, sums.Length);
         double spread = 0;
         for (int row = 0; row < source.Rows; row++)
         {
-            double sum = 0;
-            for (int at = start[row], end = start[row + 1]; at < end; at++)
+            ReadOnlySpan<int> columns = source.ColumnsOf(row);
+            ReadOnlySpan<double> values = source.ValuesOf(row)[..columns.Length];
+            double sum = 0, largest = 0;
+            for (int at = 0; at < columns.Length; at++)
             {
-                double log = LogMean.Log(value[at]);
-                (sum, spread) = (sum + log, Unchecked.Max(spread, Math.Abs(log)));
-                ref ColumnSums column = ref columns[index[at]];
-                (column.Entries, column.Count) = (column.Entries + log, column.Count + 1);
+                (int column, double log) = (columns[at], LogMean.Log(values[at]));
+                sum += log;
+                largest = Unchecked.Max(largest, Math.Abs(log));
+                sums[column] += log;
+                counts[column]++;
             }
 
+            spread = Unchecked.Max(spread, largest);
             _rowSum[row] = sum;
+            _rowShare[row] = 1.0 / Math.Max(1, columns.Length);
         }
 
         return spread;
@@ -62,53 +76,54 @@ internal sealed class MatrixBalance
 
     /// <summary>One pass towards the least sum of squared logarithms (Curtis and Reid), which undoes whatever units the user chose.</summary>
     /// <returns>The largest change.</returns>
+    [MethodImpl(HotLoop.Optimized)]
     private double Centre(LinearProgram source)
     {
-        (double[] columnLog, ColumnSums[] columns) = (ColumnLog, _columns);
-        for (int row = 0; row < source.Rows; row++)
-        {
-            ReadOnlySpan<int> entries = source.ColumnsOf(row);
-            double sum = _rowSum[row];
-            foreach (int column in entries)
-                sum += columnLog[column];
-            double log = RowLog[row] = -sum / Math.Max(1, entries.Length);
-            foreach (int column in entries)
-                columns[column].Rows += log;
-        }
+        Buffers.Copy(_columnSum, ref _collected, source.Columns);
+        (int[] index, double[] columnLog, double[] collected) = (source.EntryColumn, ColumnLog, _collected);
+        Span<double> rowLog = RowLog.AsSpan(0, source.Rows);
+        ReadOnlySpan<double> rowSum = _rowSum.AsSpan(0, rowLog.Length), rowShare = _rowShare.AsSpan(0, rowLog.Length);
+        ReadOnlySpan<int> ends = source.RowStart.AsSpan(1, rowLog.Length);
+        for (int row = 0, start = 0; row < rowLog.Length; start = ends[row++])
+            rowLog[row] = -(rowSum[row] + PatternKernel.Sum(index, start, ends[row], columnLog)) * rowShare[row];
+        for (int row = 0, start = 0; row < rowLog.Length; start = ends[row++])
+            PatternKernel.Add(index, start, ends[row], rowLog[row], collected);
 
+        Span<double> logs = columnLog.AsSpan(0, source.Columns);
+        ReadOnlySpan<double> sums = collected.AsSpan(0, logs.Length), shares = _columnShare.AsSpan(0, logs.Length);
         double change = 0;
-        for (int column = 0; column < source.Columns; column++)
+        for (int column = 0; column < logs.Length; column++)
         {
-            ref ColumnSums sums = ref columns[column];
-            double log = -(sums.Entries + sums.Rows) / Unchecked.Max(1, sums.Count);
-            change = Unchecked.Max(change, Math.Abs(log - columnLog[column]));
-            (columnLog[column], sums.Rows, sums.Largest) = (log, 0, None);
+            double log = -sums[column] * shares[column];
+            change = Unchecked.Max(change, Math.Abs(log - logs[column]));
+            logs[column] = log;
         }
 
         return change;
     }
 
     /// <summary>Makes the largest entry of each row, and then of each column, about 1. It saves pivots.</summary>
+    [MethodImpl(HotLoop.Optimized)]
     private void Equilibrate(LinearProgram source)
     {
-        (int[] start, int[] index, double[] value, double[] columnLog, ColumnSums[] columns) = (source.RowStart, source.EntryColumn, source.EntryValue, ColumnLog, _columns);
+        Buffers.Reset(ref _collected, source.Columns, None);
+        Span<double> logs = ColumnLog.AsSpan(0, source.Columns), largestOf = _collected.AsSpan(0, logs.Length);
         for (int row = 0; row < source.Rows; row++)
         {
-            (int first, int end, double largest) = (start[row], start[row + 1], None);
-            for (int at = first; at < end; at++)
-                largest = Unchecked.Max(largest, LogMean.Log(value[at]) + columnLog[index[at]]);
-            RowLog[row] = first == end ? 0 : -largest;
-            for (int at = first; at < end; at++)
-                columns[index[at]].Largest = Unchecked.Max(columns[index[at]].Largest, LogMean.Log(value[at]) - largest);
+            ReadOnlySpan<int> columns = source.ColumnsOf(row);
+            ReadOnlySpan<double> values = source.ValuesOf(row)[..columns.Length];
+            double largest = columns.IsEmpty ? 0 : None;
+            for (int at = 0; at < columns.Length; at++)
+                largest = Unchecked.Max(largest, LogMean.Log(values[at]) + logs[columns[at]]);
+            RowLog[row] = -largest;
+            for (int at = 0; at < columns.Length; at++)
+            {
+                ref double most = ref largestOf[columns[at]];
+                most = Unchecked.Max(most, LogMean.Log(values[at]) - largest);
+            }
         }
 
-        for (int column = 0; column < source.Columns; column++)
-            columnLog[column] = columns[column].Count == 0 ? 0 : -columns[column].Largest;
-    }
-
-    /// <summary>Over a column's entries: their logarithms, their rows' factors, their number, and the largest once scaled.</summary>
-    private struct ColumnSums
-    {
-        public double Entries, Rows, Count, Largest;
+        for (int column = 0; column < logs.Length; column++)
+            logs[column] = largestOf[column] == None ? 0 : -largestOf[column];
     }
 }

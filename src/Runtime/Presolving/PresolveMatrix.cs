@@ -185,14 +185,10 @@ internal sealed class PresolveMatrix(Meter meter)
         RowQueue.Add(row);
     }
 
-    [MethodImpl(HotLoop.Optimized)]
     private void MeasureActivity(int row)
     {
-        Activity activity = default;
-        Line line = Row(row);
-        for (int at = 0; at < line.Length; at++)
-            activity.Add(line.Values[at], Lower[line.Indices[at]], Upper[line.Indices[at]]);
-        (_activity[row], _activityIsCurrent[row]) = (activity, true);
+        _activity[row] = Activity.Of(Row(row), Lower, Upper);
+        _activityIsCurrent[row] = true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

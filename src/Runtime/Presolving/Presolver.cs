@@ -114,9 +114,7 @@ internal sealed class Presolver
         {
             int old = Postsolver.KeptRows[row];
             Line line = _program.Row(old);
-            for (int at = 0; at < line.Length; at++)
-                reduced.ByRow.Add(_newColumn[line.Indices[at]], line.Values[at]);
-            reduced.ByRow.EndLine();
+            reduced.ByRow.AddLine(line.Indices, line.Values, _newColumn);
             reduced.SetRowLimits(row, _program.RowLower[old], _program.RowUpper[old]);
         }
 

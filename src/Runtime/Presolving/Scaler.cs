@@ -178,8 +178,10 @@ internal sealed class Scaler
         {
             (int first, int end) = (start[row], start[row + 1]);
             double factor = scaling.RowFactor[row] = first == end ? 1 : LogMean.Power(_balance.RowLog[row] - _blocks[_block[index[first]]].Shift);
-            for (int at = first; at < end; at++)
-                scaled[at] = value[at] * (factor * units[index[at]]);
+            ReadOnlySpan<int> columns = index.AsSpan(first, end - first);
+            Span<double> entries = scaled.AsSpan(first, columns.Length), stated = value.AsSpan(first, columns.Length);
+            for (int at = 0; at < columns.Length; at++)
+                entries[at] = stated[at] * (factor * units[columns[at]]);
             (double lower, double upper) = InForce(source.RowLower[row], source.RowUpper[row]);
             target.SetRowLimits(row, lower * factor, upper * factor);
         }
@@ -189,12 +191,13 @@ internal sealed class Scaler
     {
         if (objective < 0)
             return (1, Tolerances.Cost);
-        double[] costs = source.Objectives[objective].Coefficients;
-        LogMean sizes = default;
-        for (int column = 0; column < source.Columns; column++)
-            sizes.Add(scaled[column] = costs[column] * units[column], 0);
+        Span<double> costs = scaled.AsSpan(0, source.Columns);
+        ReadOnlySpan<double> stated = source.Objectives[objective].Coefficients.AsSpan(0, costs.Length), sizeOf = units.AsSpan(0, costs.Length);
+        for (int column = 0; column < costs.Length; column++)
+            costs[column] = stated[column] * sizeOf[column];
+        LogMean sizes = LogMean.Of(costs);
         double factor = source.Objectives[objective].Sign * LogMean.Power(-sizes.Mean);
-        foreach (ref double cost in scaled.AsSpan(0, source.Columns))
+        foreach (ref double cost in costs)
             cost *= factor;
         return (factor, Math.Clamp(Tolerances.ShareOfSmallestCost * LogMean.Power(sizes.Least - sizes.Mean), Tolerances.SmallestCost, Tolerances.Cost));
     }

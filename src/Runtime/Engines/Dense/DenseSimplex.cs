@@ -66,12 +66,7 @@ internal sealed class DenseSimplex : Simplex
     public override void ReadReducedCosts(Span<double> reducedCosts)
     {
         Settle();
-        reducedCosts[.._tableau.Columns].Clear();
-        for (int column = 0; column < _tableau.Columns; column++)
-        {
-            if (_tableau.VariableIn(column) < _tableau.Columns)
-                reducedCosts[_tableau.VariableIn(column)] = Objective.Dot(_tableau.ReducedCosts(column));
-        }
+        _tableau.ReadReducedCosts(Objective)[.._tableau.Columns].CopyTo(reducedCosts);
     }
 
     public override PackedVector ReadInverseRow(int position)

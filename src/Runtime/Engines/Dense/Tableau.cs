@@ -21,7 +21,7 @@ internal sealed class Tableau(Meter meter) : Basis
     private int[] _nonbasic = [];
     private double[] _directions = [];
 
-    private double[] _buffer = [], _column = [];
+    private double[] _buffer = [], _column = [], _blended = [];
     private int[] _positions = [], _changed = [];
     private int _offset, _changedCount;
 
@@ -278,20 +278,28 @@ internal sealed class Tableau(Meter meter) : Basis
         ComputeTotals();
     }
 
-    /// <summary>A row's price is its logical's reduced cost, negated.</summary>
-    public void ReadPrices(Triple weights, double[] prices)
+    /// <summary>By variable, a blend's reduced costs. The array is reused.</summary>
+    [MethodImpl(HotLoop.Optimized)]
+    public ReadOnlySpan<double> ReadReducedCosts(Triple weights)
     {
-        for (int position = 0; position < Rows; position++)
-        {
-            if (VariableAt(position) >= Columns)
-                prices[VariableAt(position) - Columns] = 0;
-        }
+        Buffers.Reserve(ref _blended, Buffers.Padded(Rows + Columns));
+        Span<double> blended = _blended.AsSpan(0, Buffers.Padded(Rows + Columns));
+        Buffers.ClearPadded(blended);
+        ReadOnlySpan<int> variables = _nonbasic.AsSpan(0, Columns);
+        ReadOnlySpan<double> first = Line(Rows)[..variables.Length], second = Line(Rows + 1)[..variables.Length];
+        ReadOnlySpan<double> preference = Line(Rows + 2)[..variables.Length];
+        for (int column = 0; column < variables.Length; column++)
+            blended[variables[column]] = weights.Dot(new Triple(first[column], second[column], preference[column]));
+        return blended[..(Rows + Columns)];
+    }
 
-        for (int column = 0; column < Columns; column++)
-        {
-            if (_nonbasic[column] >= Columns)
-                prices[_nonbasic[column] - Columns] = -weights.Dot(ReducedCosts(column));
-        }
+    /// <summary>A row's price is its logical's reduced cost, negated.</summary>
+    public void ReadPrices(Triple weights, Span<double> prices)
+    {
+        ReadOnlySpan<double> logicals = ReadReducedCosts(weights)[Columns..];
+        prices = prices[..logicals.Length];
+        for (int row = 0; row < logicals.Length; row++)
+            prices[row] = 0 - logicals[row];
     }
 
     /// <summary>A row of the tableau is a sum of the program's rows, and its logicals' entries are the multipliers.</summary>

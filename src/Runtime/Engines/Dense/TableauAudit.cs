@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using EffOpt.Kernels;
+using EffOpt.LinearAlgebra;
 using EffOpt.Presolving;
 
 namespace EffOpt.Engines.Dense;
@@ -12,41 +14,36 @@ internal sealed class TableauAudit
     private double[] _values = [], _prices = [], _residuals = [], _costs = [], _misses = [];
 
     /// <summary>The largest miss in a row or a reduced cost, as a share of its terms.</summary>
+    [MethodImpl(HotLoop.Optimized)]
     public double Error(Tableau tableau)
     {
         ScaledProgram program = tableau.Program;
         Buffers.Reserve(ref _values, program.Variables);
-        Buffers.Reserve(ref _prices, program.Rows);
         Buffers.Reserve(ref _residuals, program.Variables);
         Buffers.Reserve(ref _misses, program.Rows);
+        Buffers.Reset(ref _costs, program.Columns, 0);
         tableau.ReadValues(_values);
-        Span<double> residuals = _residuals.AsSpan(0, program.Variables);
-        residuals.Clear();
+        Span<double> costs = _costs.AsSpan(0, program.Columns), residuals = _residuals.AsSpan(0, costs.Length);
         for (int objective = 0; objective < 3; objective++)
-            AddMultipleKernel.Run(residuals[..program.Columns], program.Cost[objective], Mixture[objective]);
-        Buffers.Copy(_residuals, ref _costs, program.Columns);
-        for (int column = 0; column < program.Columns; column++)
-            _residuals[tableau.VariableIn(column)] -= Mixture.Dot(tableau.ReducedCosts(column));
+            AddMultipleKernel.Run(costs, program.Cost[objective], Mixture[objective]);
+        costs.CopyTo(residuals);
+        ReadOnlySpan<double> reduced = tableau.ReadReducedCosts(Mixture), logicals = reduced[costs.Length..];
+        AddMultipleKernel.Run(residuals, reduced, -1);
 
-        double error = 0, largestPrice = 0;
-        tableau.ReadPrices(Mixture, _prices);
-        for (int row = 0; row < program.Rows; row++)
+        double error = 0;
+        (SparseMatrix rows, double[] values, double[] sums) = (program.ByRow, _values, _residuals);
+        Span<double> misses = _misses.AsSpan(0, logicals.Length);
+        for (int row = 0; row < logicals.Length; row++)
         {
-            double miss = _misses[row] = program.ByRow.Dot(row, _values, out double size) + tableau.ValueOf(program.Columns + row);
-            error = Math.Max(error, Math.Abs(miss) / (1 + size));
-            largestPrice = Unchecked.Max(largestPrice, Math.Abs(_prices[row]));
-            if (_prices[row] != 0)
-                program.ByRow.AddLineTo(_residuals, row, -_prices[row]);
+            misses[row] = rows.Dot(row, values, out double size) + tableau.ValueOf(costs.Length + row);
+            error = Worse(error, misses[row], 1 + size);
+            if (logicals[row] != 0)
+                rows.AddLineTo(sums, row, logicals[row]);
         }
 
-        for (int column = 0; column < program.Columns; column++)
-        {
-            // A division is spared for the many misses that are no larger. One that is not a number is taken.
-            double miss = Math.Abs(residuals[column]), size = 1 + largestPrice + Math.Abs(_costs[column]);
-            if (!(miss <= error * size))
-                error = Math.Max(error, miss / size);
-        }
-
+        double ofPrices = 1 + LargestKernel.Run(logicals);
+        for (int column = 0; column < costs.Length; column++)
+            error = Worse(error, residuals[column], ofPrices + Math.Abs(costs[column]));
         return error;
     }
 
@@ -56,6 +53,7 @@ internal sealed class TableauAudit
     public void Refine(Tableau tableau)
     {
         ScaledProgram program = tableau.Program;
+        Buffers.Reserve(ref _prices, program.Rows);
         Buffers.Reserve(ref _costs, tableau.Stride);
         tableau.CorrectValues(_misses, _costs);
         for (int objective = 0; objective < Tableau.DualCostRow; objective++)
@@ -75,4 +73,9 @@ internal sealed class TableauAudit
 
         tableau.ComputeTotals();
     }
+
+    /// <summary>A division is spared for the many misses that are no larger. One that is not a number is taken.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Worse(double error, double miss, double size) =>
+        Math.Abs(miss) <= error * size ? error : Math.Max(error, Math.Abs(miss) / size);
 }
