@@ -194,7 +194,9 @@ internal abstract class Simplex(Meter meter, Basis basis)
     /// Works everything out anew from the program, and restores feasibility with <paramref name="weights"/> as the objective.
     /// False if there was no need. After true, a face must be chosen again.
     /// </summary>
-    public abstract bool Refresh(Triple weights);
+    /// <param name="weights">The blend for which the basis is optimal.</param>
+    /// <param name="isInDoubt">Whether a reduced cost looks like rounding, so that a test of the numbers is not enough.</param>
+    public abstract bool Refresh(Triple weights, bool isInDoubt = false);
 
     /// <summary>
     /// Brings back the variables that rest far away and gain nothing there, for the weights or for the face's objective.

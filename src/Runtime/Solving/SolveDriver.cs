@@ -171,7 +171,7 @@ internal sealed class SolveDriver
             return;
         else if (threads > 1)
             (_parallel ??= new ParallelSweep(_sweeper)).Run(program, engine, tolerance, keepFrontier, threads);
-        else
+        else if (!BackwardSweep.Suits(program) || !BackwardSweep.TryRun(sweep, Trace, program, tolerance, keepFrontier))
             sweep.Run(program, tolerance, keepFrontier, null);
     }
 

@@ -19,6 +19,9 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
     // A criterion with this share of the other's weight counts for far more than the tolerance on costs.
     private const double LeastClearWeight = 1.0 / 64;
 
+    // Beyond this weight or its inverse, a reduced cost within a thousand tolerances of zero can be critical.
+    private const double DoubtfulWeight = 1e7, Leap = 100;
+
     /// <summary>The statuses that each job starts from, or null for a cold start.</summary>
     public VariableStatus[]? StartingBasis { get; set; }
 
@@ -179,11 +182,16 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
     /// <summary>Goes to the face's end that is best on the second criterion, the next corner. False if that is a ray.</summary>
     private bool LeaveFace(double weight) => simplex.MaximizeOnFace(Triple.AtWeight(weight), Triple.OnlySecond, mayRefresh: true);
 
-    /// <summary>The end of the sweep is believed only from refreshed numbers.</summary>
+    /// <summary>
+    /// The end of the sweep is believed only from refreshed numbers. So is a leap to a weight at which one criterion hardly counts.
+    /// Rounding in a reduced cost that should be zero makes such a weight, and the face there holds dominated plans.
+    /// </summary>
     private double NextCriticalWeight(double weight, ref bool isCorner)
     {
         double next = simplex.NextCriticalWeight(weight);
-        if (double.IsFinite(next) || !simplex.Refresh(Triple.AtWeight(weight)))
+        bool isInDoubt = (weight == 0 && next < 1 / DoubtfulWeight)
+            || (next > DoubtfulWeight && next > Leap * weight && double.IsFinite(next));
+        if ((double.IsFinite(next) && !isInDoubt) || !simplex.Refresh(Triple.AtWeight(weight), isInDoubt))
             return next;
         isCorner = ReturnToCorner(weight);
         return isCorner ? simplex.NextCriticalWeight(weight) : weight;

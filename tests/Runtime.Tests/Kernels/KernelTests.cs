@@ -50,10 +50,10 @@ public class PivotKernelTests : EveryWidth
 
     private protected override void Check<T>(int length, Random random)
     {
-        (int stride, int row) = (length + 1, random.Next(Rows));
+        (int stride, int row) = ((length + 1) * T.Count, random.Next(Rows));
         int column = random.Next(stride);
         double[] original = Numbers(Rows * stride, random);
-        if (length % 16 == 7)
+        if (length % 4 == 3)
             original.AsSpan(row * stride, stride * 3 / 4).Clear();
         original[(row * stride) + column] = -4;
         double[] expected = [.. original], actual = [.. original], entering = ColumnOf(original, stride, column);
@@ -81,6 +81,23 @@ public class FourPivotsKernelTests : EveryWidth
         FourPivotsKernel.Scalar(expected.AsSpan(0, length), expected.AsSpan(length), sources, factors);
         FourPivotsKernel.Vector<T>(actual.AsSpan(0, length), actual.AsSpan(length), sources, factors);
         Assert.Equal(expected, actual);
+    }
+}
+
+public class PatternKernelTests
+{
+    [Fact]
+    public void Sums_and_adds_where_a_line_has_entries()
+    {
+        int[] index = [4, 0, 3, 1, 2];
+        for (int end = 1; end <= index.Length; end++)
+        {
+            double[] values = [1, 2, 4, 8, 16];
+            double sum = index[1..end].Sum(at => values[at]);
+            Assert.Equal(sum, PatternKernel.Sum(index, 1, end, values));
+            PatternKernel.Add(index, 1, end, 100, values);
+            Assert.Equal(index[1..end].Order(), Enumerable.Range(0, 5).Where(at => values[at] == 100 + (1 << at)));
+        }
     }
 }
 
@@ -133,8 +150,10 @@ public class RatioKernelTests : EveryWidth
 {
     private protected override void Check<T>(int length, Random random)
     {
+        length = Buffers.Padded(length);
+        int fewest = random.Next(6);
         double[] values = Numbers(length, random), room = [0, 3, 5, 8, 13, double.PositiveInfinity];
-        double[] Limits(int side) => [.. values.Select(value => value + (side * room[random.Next(length % 6, 6)]))];
+        double[] Limits(int side) => [.. values.Select(value => value + (side * room[random.Next(fewest, 6)]))];
         var moving = new MovingValues(Numbers(length, random), values, Limits(-1), Limits(1));
         foreach ((double direction, double tolerance) in new[] { (1.0, 1e-9), (-1, 1e-9), (1, 0.5) })
         {
@@ -148,8 +167,9 @@ public class ViolationKernelTests : EveryWidth
 {
     private protected override void Check<T>(int length, Random random)
     {
-        double[] lower = OneOf(length, random, -3, 0, double.NegativeInfinity), upper =
-            OneOf(length, random, 0, 4, double.PositiveInfinity);
+        length = Buffers.Padded(length);
+        double[] lower = OneOf(length, random, -3, 0, double.NegativeInfinity);
+        double[] upper = OneOf(length, random, 0, 4, double.PositiveInfinity);
         var basics = new MovingValues(OneOf(length, random, -1, 2, 16), Numbers(length, random), lower, upper);
         for (int from = 0; from <= length; from++)
         {

@@ -125,9 +125,9 @@ internal sealed class DenseSimplex : Simplex
         _tableau, _tableau.VariableIn(_entering), _tableau.Direction(_entering),
         _tableau.Positions, _tableau.Column, _tableau.ReducedCosts(_entering));
 
-    public override bool Refresh(Triple weights)
+    public override bool Refresh(Triple weights, bool isInDoubt = false)
     {
-        if (!MendIfWrong(UpdatesWorthAnAudit))
+        if (!MendIfWrong(UpdatesWorthAnAudit, isInDoubt))
             return false;
         if (_dual.Run(weights, isCold: false, StopRule.Never) != SimplexOutcome.Optimal)
             throw SolveInterruption.Trouble();
@@ -258,9 +258,9 @@ internal sealed class DenseSimplex : Simplex
     }
 
     /// <summary>Audits the tableau if it has had that many updates since the last audit, and mends it if it is off.</summary>
-    private bool MendIfWrong(int updates)
+    private bool MendIfWrong(int updates, bool isInDoubt = false)
     {
-        bool isWorn = IsWorn;
+        bool isWorn = isInDoubt || IsWorn;
         if (!isWorn && _tableau.Updates - _updatesAtAudit < updates)
             return false;
         _updatesAtAudit = _tableau.Updates;

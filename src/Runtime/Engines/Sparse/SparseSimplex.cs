@@ -97,11 +97,11 @@ internal sealed class SparseSimplex : Simplex
 
     public override Ray ReadRay() => _primal.ReadRay();
 
-    public override bool Refresh(Triple weights)
+    public override bool Refresh(Triple weights, bool isInDoubt = false)
     {
-        if (_isRefreshed && _stepsAtRefresh == _primal.Steps)
+        if (_isRefreshed && _stepsAtRefresh == _primal.Steps && !isInDoubt)
             return false;
-        Recompute(mayKeepFactors: true);
+        Recompute(mayKeepFactors: !isInDoubt);
         for (int round = 0; round < 3 && !_basis.IsFeasible(2 * _basis.Tolerance); round++)
         {
             _basis.CorrectValues();

@@ -1,0 +1,61 @@
+using System.Runtime.InteropServices;
+using EffOpt.Kernels;
+using EffOpt.Presolving;
+
+namespace EffOpt.Sweeping;
+
+/// <summary>
+/// Sweeps from the second criterion's end, and turns the trace round. Where that criterion is a harm such as CO2 and the first is
+/// a profit, its end is near to doing nothing, which is where a cold simplex starts.
+/// </summary>
+internal static class BackwardSweep
+{
+    // A smaller program's first solve is over before the two ends have been compared.
+    private const int FewestVariables = 50;
+
+    // The second end must look nearer by more than chance would make it.
+    private const double MostShare = 0.9;
+
+    public static bool Suits(ScaledProgram program) =>
+        program.Variables >= FewestVariables && Distance(program, 1) < MostShare * Distance(program, 0);
+
+    /// <summary>False if it met a ray. Those are left to a sweep from the first end.</summary>
+    public static bool TryRun(Sweep sweep, Trace trace, ScaledProgram program, double tolerance, bool keepFrontier)
+    {
+        program.SwapCriteria();
+        try
+        {
+            sweep.Run(program, tolerance, keepFrontier, null);
+        }
+        finally
+        {
+            program.SwapCriteria();
+        }
+
+        if (trace.HasRay)
+            return false;
+        trace.Best.Weights = trace.Best.Weights.Mirrored();
+        Span<Stage> stages = CollectionsMarshal.AsSpan(trace.Stages);
+        stages.Reverse();
+
+        // Going forwards, a stage begins where it ended.
+        for (int at = stages.Length - 1; at >= 0; at--)
+            stages[at] = stages[at] with { Totals = stages[at].Totals.Mirrored(), Weight = at == 0 ? 0 : 1 / stages[at - 1].Weight };
+        return true;
+    }
+
+    /// <summary>A guess at the first solve's work: two for each column that gains by leaving zero, and one for each that is tied.</summary>
+    private static int Distance(ScaledProgram program, int objective)
+    {
+        ReadOnlySpan<double> costs = program.Cost[objective].AsSpan(0, program.Columns);
+        ReadOnlySpan<double> lower = program.Lower.AsSpan(0, costs.Length), upper = program.Upper.AsSpan(0, costs.Length);
+        int count = 0;
+        for (int column = 0; column < costs.Length; column++)
+        {
+            double gain = Unchecked.Max(costs[column] * upper[column], costs[column] * lower[column]);
+            count += costs[column] == 0 ? 1 : 2 * Unchecked.Count(gain > 0);
+        }
+
+        return count;
+    }
+}
