@@ -56,7 +56,7 @@ internal static class BlockKernel
     {
         uint bits = 0;
         for (int index = 0; index < Length; index += T.Count)
-            bits |= T.Bits(T.Load(block, index) <= T.All(limit)) << index;
+            bits |= T.BitsAtLeast(T.All(limit), T.Load(block, index)) << index;
         return bits;
     }
 
@@ -68,10 +68,10 @@ internal static class BlockKernel
         T drop = T.All(Tolerances.Drop);
         for (int index = 0; index < Length; index += 4 * T.Count)
         {
-            bits |= T.Bits(T.Abs(T.Load(block, index)) > drop) << index;
-            bits |= T.Bits(T.Abs(T.Load(block, index + T.Count)) > drop) << (index + T.Count);
-            bits |= T.Bits(T.Abs(T.Load(block, index + (2 * T.Count))) > drop) << (index + (2 * T.Count));
-            bits |= T.Bits(T.Abs(T.Load(block, index + (3 * T.Count))) > drop) << (index + (3 * T.Count));
+            bits |= T.BitsAbove(T.Abs(T.Load(block, index)), drop) << index;
+            bits |= T.BitsAbove(T.Abs(T.Load(block, index + T.Count)), drop) << (index + T.Count);
+            bits |= T.BitsAbove(T.Abs(T.Load(block, index + (2 * T.Count))), drop) << (index + (2 * T.Count));
+            bits |= T.BitsAbove(T.Abs(T.Load(block, index + (3 * T.Count))), drop) << (index + (3 * T.Count));
         }
 
         return bits;

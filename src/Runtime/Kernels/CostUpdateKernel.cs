@@ -26,20 +26,22 @@ internal static class CostUpdateKernel
         Span<double> firsts = update.Costs.First[..row.Length], seconds = update.Costs.Second, preferences = update.Costs.Preference, keys = update.Keys[..row.Length];
         ReadOnlySpan<double> directions = update.Costs.Direction;
         (T firstStep, T secondStep, T preferenceStep) = (T.All(-update.Step.First), T.All(-update.Step.Second), T.All(-update.Step.Preference));
-        (T firstSlack, T secondSlack, Face face) = (T.All(-update.Tolerance.First), T.All(update.Tolerance.Second), update.Face);
+        (T firstSlack, T secondSlack) = (T.All(-update.Tolerance.First), T.All(update.Tolerance.Second));
+        var face = new FaceLanes<T>(update.Face);
         int index = 0, count = 0;
         for (; index <= row.Length - T.Count; index += T.Count)
         {
-            T entry = T.Load(row, index), isNonzero = T.Abs(entry) > T.All(Tolerances.Drop);
-            entry &= isNonzero;
+            T entry = T.Load(row, index), size = T.Abs(entry);
+            uint nonzeros = T.BitsAbove(size, T.All(Tolerances.Drop));
+            entry = T.KeepWhereAbove(entry, size, T.All(Tolerances.Drop));
             T first = T.MultiplyAdd(entry, firstStep, T.Load(firsts, index)), second = T.MultiplyAdd(entry, secondStep, T.Load(seconds, index));
             T.Store(first, firsts, index);
             T.Store(second, seconds, index);
             T.Store(T.MultiplyAdd(entry, preferenceStep, T.Load(preferences, index)), preferences, index);
             first *= T.Load(directions, index);
             second *= T.Load(directions, index);
-            T.Store(T.Max(firstSlack - first, T.All(LeastLoss)) / ((second + secondSlack) & (second > secondSlack)), keys, index);
-            for (uint bits = T.Bits(isNonzero & face.Holds(first, second)); bits != 0; bits &= bits - 1)
+            T.Store(T.Max(firstSlack - first, T.All(LeastLoss)) / T.KeepWhereAbove(second + secondSlack, second, secondSlack), keys, index);
+            for (uint bits = nonzeros & face.Holds(first, second); bits != 0; bits &= bits - 1)
                 update.Tied[count++] = index + BitOperations.TrailingZeroCount(bits);
         }
 

@@ -97,7 +97,7 @@ internal static class DualStepKernel
         where T : struct, ISimd<T>
     {
         T direction = T.Load(directions, index), rate = T.Load(row, index) * signs * direction;
-        return T.Bits(rate > leastRate) & T.Bits(T.MultiplyAdd(T.Load(costs, index), direction, reach * rate) >= T.All(0));
+        return T.BitsAbove(rate, leastRate) & T.BitsAtLeast(T.MultiplyAdd(T.Load(costs, index), direction, reach * rate), T.All(0));
     }
 
     private static double LongestStep(ReadOnlySpan<double> row, in NonbasicVariables variables, double sign, double violation, int from, double longest)

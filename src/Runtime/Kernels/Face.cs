@@ -19,12 +19,27 @@ internal readonly record struct Face(double First, double Second, double Slack)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Holds(double first, double second) =>
         (First * first) + (Second * second) + (Tolerances.RelativeTie * Math.Abs(First * first)) >= -Slack;
+}
+
+/// <summary>A <see cref="Face"/> in every lane, which a kernel makes once before its loop.</summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal readonly struct FaceLanes<T>(in Face face)
+    where T : struct, ISimd<T>
+{
+    private readonly T _first = T.All(face.First), _second = T.All(face.Second), _least = T.All(-face.Slack);
+
+    /// <summary>One bit for each lane in which <see cref="Face.Holds"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Holds(T first, T second) => T.BitsAtLeast(Blend(first, second), _least);
+
+    /// <summary>The same, as a mask.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Mask(T first, T second) => Blend(first, second) >= _least;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Holds<T>(T first, T second)
-        where T : struct, ISimd<T>
+    private T Blend(T first, T second)
     {
-        T weighted = T.All(First) * first;
-        return T.MultiplyAdd(T.All(Tolerances.RelativeTie), T.Abs(weighted), T.MultiplyAdd(T.All(Second), second, weighted)) >= T.All(-Slack);
+        T weighted = _first * first;
+        return T.MultiplyAdd(T.All(Tolerances.RelativeTie), T.Abs(weighted), T.MultiplyAdd(_second, second, weighted));
     }
 }

@@ -18,12 +18,13 @@ internal static class FaceKernel
         where T : struct, ISimd<T>
     {
         ReadOnlySpan<double> firsts = costs.First, seconds = costs.Second, directions = costs.Direction;
+        var lanes = new FaceLanes<T>(face);
         int count = 0, index = 0;
         for (; index <= directions.Length - T.Count; index += T.Count)
         {
             T direction = T.Load(directions, index);
-            T isTied = face.Holds(T.Load(firsts, index) * direction, T.Load(seconds, index) * direction);
-            for (uint bits = T.Bits(isTied) & T.Bits(T.Abs(direction) > T.All(0)); bits != 0; bits &= bits - 1)
+            uint tied = lanes.Holds(T.Load(firsts, index) * direction, T.Load(seconds, index) * direction);
+            for (uint bits = tied & T.BitsAbove(T.Abs(direction), T.All(0)); bits != 0; bits &= bits - 1)
                 listed[count++] = index + BitOperations.TrailingZeroCount(bits);
         }
 

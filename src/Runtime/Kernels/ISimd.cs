@@ -44,8 +44,13 @@ internal interface ISimd<T>
 
     static abstract T Select(T mask, T whereSet, T elsewhere);
 
-    /// <summary>One bit for each lane of a mask.</summary>
-    static abstract uint Bits(T mask);
+    /// <summary>One bit for each lane. The JIT keeps a mask in a mask register only if one method both makes and uses it.</summary>
+    static abstract uint BitsAbove(T left, T right);
+
+    static abstract uint BitsAtLeast(T left, T right);
+
+    /// <summary>The value where <c>left &gt; right</c>, and zero elsewhere.</summary>
+    static abstract T KeepWhereAbove(T value, T left, T right);
 
     static abstract double Sum(T value);
 

@@ -47,10 +47,10 @@ internal static class PivotKernel
         for (int index = 0; index < source.Length; index += T.Count)
         {
             // Specks of rounding are cleared, or they would spread until no vector was zero.
-            T entries = T.Load(source, index), isNonzero = T.Abs(entries) > T.All(Tolerances.Drop);
-            T.Store((entries * inverse) & isNonzero, source, index);
+            T entries = T.Load(source, index), sizes = T.Abs(entries);
+            T.Store(T.KeepWhereAbove(entries * inverse, sizes, T.All(Tolerances.Drop)), source, index);
             used[count & (MostListed - 1)] = index;
-            count += Unchecked.Count(T.Bits(isNonzero) != 0) & Unchecked.Count(index != own);
+            count += Unchecked.Count(T.BitsAbove(sizes, T.All(Tolerances.Drop)) != 0) & Unchecked.Count(index != own);
         }
 
         if (count >= MostListed || (count > MostInPanels && count * T.Count > MostShareInPanels * stride))

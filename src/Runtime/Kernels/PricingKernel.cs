@@ -19,23 +19,23 @@ internal static class PricingKernel
     {
         ReadOnlySpan<double> firsts = costs.First, seconds = costs.Second, directions = costs.Direction;
         edgeWeights = edgeWeights[..costs.Length];
+        var lanes = new FaceLanes<T>(face);
         int chosen = -1, index = 0;
         double best = 0;
         for (; index <= directions.Length - T.Count; index += T.Count)
         {
             T direction = T.Load(directions, index);
             T first = T.Load(firsts, index) * direction, second = T.Load(seconds, index) * direction;
-            T isTied = face.Holds(first, second) & (T.Abs(direction) > T.All(0));
-            if (T.Bits(isTied) == 0)
+            if ((lanes.Holds(first, second) & T.BitsAbove(T.Abs(direction), T.All(0))) == 0)
                 continue;
             T weighted = T.All(objective.First) * first;
             T gain = T.MultiplyAdd(T.All(objective.Second), second, T.MultiplyAdd(T.All(-Tolerances.RelativeTie), T.Abs(weighted), weighted));
             gain = T.MultiplyAdd(T.All(objective.Preference), T.Load(costs.Preference, index) * direction, gain);
-            T score = (gain * gain / T.Load(edgeWeights, index)) & (gain > T.All(threshold)) & isTied;
-            if (T.Bits(score > T.All(best)) == 0)
+            T score = T.KeepWhereAbove(gain * gain / T.Load(edgeWeights, index), gain, T.All(threshold)) & lanes.Mask(first, second);
+            if (T.BitsAbove(score, T.All(best)) == 0)
                 continue;
             best = T.Greatest(score);
-            chosen = index + BitOperations.TrailingZeroCount(T.Bits(score >= T.All(best)));
+            chosen = index + BitOperations.TrailingZeroCount(T.BitsAtLeast(score, T.All(best)));
         }
 
         return index == costs.Length ? chosen : Scalar(costs, edgeWeights, face, objective, threshold, index, chosen, best);

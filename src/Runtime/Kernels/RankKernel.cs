@@ -29,7 +29,7 @@ internal static class RankKernel
         for (; index <= weights.Length - T.Count; index += T.Count)
         {
             T value = T.Load(values, index), violation = T.Max(T.Load(lower, index) - value, value - T.Load(upper, index));
-            T.Store(T.Load(weights, index) / ((violation * violation) & (violation > T.All(tolerance))), keys, index);
+            T.Store(T.Load(weights, index) / T.KeepWhereAbove(violation * violation, violation, T.All(tolerance)), keys, index);
         }
 
         Scalar(basics, tolerance, keys, index);

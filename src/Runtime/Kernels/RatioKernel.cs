@@ -47,7 +47,7 @@ internal static class RatioKernel
             // A rate that is too small to pivot on divides by zero, and +∞ never wins.
             T rate = T.Load(rates, index), size = T.Abs(rate);
             T room = Room(rate * directions, T.Load(values, index), T.Load(lower, index), T.Load(upper, index));
-            longest = T.Min(longest, T.Max(room + tolerances, T.All(LeastRoom)) / (size & (size > T.All(Tolerances.Pivot))));
+            longest = T.Min(longest, T.Max(room + tolerances, T.All(LeastRoom)) / T.KeepWhereAbove(size, size, T.All(Tolerances.Pivot)));
         }
 
         longestStep = T.Least(longest);
@@ -61,7 +61,7 @@ internal static class RatioKernel
         {
             T rate = T.Load(rates, index), size = T.Abs(rate);
             T room = Room(rate * directions, T.Load(values, index), T.Load(lower, index), T.Load(upper, index));
-            for (uint bits = T.Bits(size > T.All(largest)) & T.Bits(room <= size * longest); bits != 0; bits &= bits - 1)
+            for (uint bits = T.BitsAbove(size, T.All(largest)) & T.BitsAtLeast(size * longest, room); bits != 0; bits &= bits - 1)
             {
                 int blocker = index + BitOperations.TrailingZeroCount(bits);
                 double own = Math.Abs(rates[blocker]);

@@ -69,7 +69,16 @@ internal readonly struct Simd128(Vector128<double> lanes) : ISimd<Simd128>
     public static Simd128 Select(Simd128 mask, Simd128 whereSet, Simd128 elsewhere) => new(Vector128.ConditionalSelect(mask._lanes, whereSet._lanes, elsewhere._lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Bits(Simd128 mask) => mask._lanes.ExtractMostSignificantBits();
+    public static uint BitsAbove(Simd128 left, Simd128 right) =>
+        Vector128.GreaterThan(left._lanes, right._lanes).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint BitsAtLeast(Simd128 left, Simd128 right) =>
+        Vector128.GreaterThanOrEqual(left._lanes, right._lanes).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Simd128 KeepWhereAbove(Simd128 value, Simd128 left, Simd128 right) =>
+        new(Vector128.ConditionalSelect(Vector128.GreaterThan(left._lanes, right._lanes), value._lanes, Vector128<double>.Zero));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sum(Simd128 value) => Vector128.Sum(value._lanes);

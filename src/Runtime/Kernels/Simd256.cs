@@ -66,7 +66,16 @@ internal readonly struct Simd256(Vector256<double> lanes) : ISimd<Simd256>
     public static Simd256 Select(Simd256 mask, Simd256 whereSet, Simd256 elsewhere) => new(Vector256.ConditionalSelect(mask._lanes, whereSet._lanes, elsewhere._lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Bits(Simd256 mask) => mask._lanes.ExtractMostSignificantBits();
+    public static uint BitsAbove(Simd256 left, Simd256 right) =>
+        Vector256.GreaterThan(left._lanes, right._lanes).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint BitsAtLeast(Simd256 left, Simd256 right) =>
+        Vector256.GreaterThanOrEqual(left._lanes, right._lanes).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Simd256 KeepWhereAbove(Simd256 value, Simd256 left, Simd256 right) =>
+        new(Vector256.ConditionalSelect(Vector256.GreaterThan(left._lanes, right._lanes), value._lanes, Vector256<double>.Zero));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sum(Simd256 value) => Vector256.Sum(value._lanes);

@@ -66,7 +66,16 @@ internal readonly struct Simd512(Vector512<double> lanes) : ISimd<Simd512>
     public static Simd512 Select(Simd512 mask, Simd512 whereSet, Simd512 elsewhere) => new(Vector512.ConditionalSelect(mask._lanes, whereSet._lanes, elsewhere._lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Bits(Simd512 mask) => (uint)mask._lanes.ExtractMostSignificantBits();
+    public static uint BitsAbove(Simd512 left, Simd512 right) =>
+        (uint)Vector512.GreaterThan(left._lanes, right._lanes).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint BitsAtLeast(Simd512 left, Simd512 right) =>
+        (uint)Vector512.GreaterThanOrEqual(left._lanes, right._lanes).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Simd512 KeepWhereAbove(Simd512 value, Simd512 left, Simd512 right) =>
+        new(Vector512.ConditionalSelect(Vector512.GreaterThan(left._lanes, right._lanes), value._lanes, Vector512<double>.Zero));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sum(Simd512 value) => Vector512.Sum(value._lanes);

@@ -30,7 +30,7 @@ internal static class ViolationKernel
         {
             T value = T.Load(basics.Values, index);
             T violation = T.Max(T.Load(basics.Lower, index) - value, value - T.Load(basics.Upper, index));
-            uint bits = T.Bits(violation > T.All(tolerance)) & T.Bits(violation * violation > T.All(score) * T.Abs(T.Load(weights, index)));
+            uint bits = T.BitsAbove(violation, T.All(tolerance)) & T.BitsAbove(violation * violation, T.All(score) * T.Abs(T.Load(weights, index)));
             if ((bits & wanted) != 0)
                 return index + BitOperations.TrailingZeroCount(bits & wanted);
         }
