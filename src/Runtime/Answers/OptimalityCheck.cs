@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EffOpt.Kernels;
 using EffOpt.Presolving;
 using EffOpt.Problems;
@@ -10,6 +11,8 @@ internal sealed class OptimalityCheck
     private double[] _sizes = [];
 
     /// <summary>No variable and no row could move the way that its price says would gain, alone or all together.</summary>
+    /// <remarks>Inlined, it would make its caller so large that the JIT gave up on the small methods there.</remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public bool Confirms(LinearProgram program, PreparedProblem prepared, in Blend blend, PlanSheet plan)
     {
         Scaling scaling = prepared.Scaling;

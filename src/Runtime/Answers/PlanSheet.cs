@@ -107,8 +107,12 @@ internal readonly struct PlanSheet(double[] numbers, int columns, int rows)
         for (int row = 0; row < prices.Length; row++)
         {
             double price = prices[row] = (sign * prices[row]) + 0.0;
-            for (int at = program.RowStart[row], end = program.RowStart[row + 1]; at < end && price != 0; at++)
-                reducedCosts[program.EntryColumn[at]] -= price * program.EntryValue[at];
+            if (price == 0)
+                continue;
+            ReadOnlySpan<int> entries = program.ColumnsOf(row);
+            ReadOnlySpan<double> values = program.ValuesOf(row)[..entries.Length];
+            for (int at = 0; at < entries.Length; at++)
+                reducedCosts[entries[at]] -= price * values[at];
         }
     }
 }

@@ -8,9 +8,14 @@ namespace EffOpt;
 public sealed class Solution
 {
     private readonly WorkCounts _work;
+    private readonly IReadOnlyList<RunawayVariable>? _runaway;
 
-    internal Solution(SolveStatus status, Plan? plan, RunawayVariable[] runaway, WorkCounts work) =>
-        (Status, Plan, Runaway, _work) = (status, plan, runaway.Length == 0 ? runaway : runaway.AsReadOnly(), work);
+    internal Solution(SolveStatus status, Plan? plan, RunawayVariable[] runaway, WorkCounts work)
+    {
+        (Status, Plan, _work) = (status, plan, work);
+        if (runaway.Length > 0)
+            _runaway = runaway.AsReadOnly();
+    }
 
     /// <summary>How the solve ended. <see cref="SolveStatus.Optimal"/> has a plan, and with integer variables a limit may.</summary>
     public SolveStatus Status { get; }
@@ -47,7 +52,7 @@ public sealed class Solution
     /// For <see cref="SolveStatus.Unbounded"/> and <see cref="SolveStatus.NoEfficientPoint"/>, the variables that move
     /// together without limit, the fastest first. Empty otherwise.
     /// </summary>
-    public IReadOnlyList<RunawayVariable> Runaway { get; }
+    public IReadOnlyList<RunawayVariable> Runaway => _runaway ?? [];
 
     /// <summary>The simplex steps taken.</summary>
     public long Pivots => _work.Pivots;

@@ -36,7 +36,11 @@ internal sealed class Meter
 
     public void Start(SolveOptions options, CancellationToken cancellation)
     {
-        (_progress, _cancellation, _timeLimit, _pivotLimit) = (options.Progress, cancellation, options.TimeLimit, options.PivotLimit ?? long.MaxValue);
+        // Storing a reference costs a call, which a tiny model's repeated solves can spare.
+        Stop();
+        if (options.Progress is not null || cancellation.CanBeCanceled)
+            (_progress, _cancellation) = (options.Progress, cancellation);
+        (_timeLimit, _pivotLimit) = (options.TimeLimit, options.PivotLimit ?? long.MaxValue);
         _started = _timeLimit is null ? 0 : Stopwatch.GetTimestamp();
         (Pivots, Operations, CriticalValues, FaceSteps, _nextCheck) = (0, 0, 0, 0, OperationsBetweenChecks);
     }

@@ -182,15 +182,23 @@ internal abstract class Basis
 
     public void ComputeTotals()
     {
-        Triple totals = Program.Offset;
-        for (int column = 0; column < Program.Columns; column++)
+        ScaledProgram program = Program;
+        (double[] first, double[] second, double[] preference) = (program.Cost[0], program.Cost[1], program.Cost[2]);
+        Triple totals = program.Offset;
+        for (int column = 0; column < program.Columns; column++)
         {
             if (NonbasicValue(column) is var value and not 0)
-                totals += Program.CostOf(column) * value;
+                totals += new Triple(first[column], second[column], preference[column]) * value;
         }
 
-        for (int position = 0; position < Program.Rows; position++)
-            totals += Program.CostOf(_basic[position]) * _values[position];
+        ReadOnlySpan<int> basic = Basic;
+        for (int position = 0; position < basic.Length; position++)
+        {
+            // A logical costs nothing.
+            if (basic[position] is var column && column < program.Columns)
+                totals += new Triple(first[column], second[column], preference[column]) * _values[position];
+        }
+
         Totals = totals;
     }
 
@@ -245,12 +253,8 @@ internal abstract class Basis
         _longSteps = default;
         _log = null;
         int positions = Buffers.Padded(program.Rows);
-        Buffers.Reserve(ref _statuses, program.Variables);
-        Buffers.Reserve(ref _positions, program.Variables);
-        Buffers.Reserve(ref _basic, positions);
-        Buffers.Reserve(ref _values, positions);
-        Buffers.Reserve(ref _lower, positions);
-        Buffers.Reserve(ref _upper, positions);
+        if (_statuses.Length < program.Variables || _basic.Length < positions)
+            Grow(program.Variables, positions);
 
         // The padding is all in the last vector, whose other positions are filled next.
         if (positions > 0)
@@ -260,10 +264,19 @@ internal abstract class Basis
             Vector512.Create(double.PositiveInfinity).CopyTo(_upper, positions - Buffers.WidestVector);
         }
 
-        for (int column = 0; column < program.Columns; column++)
-            _statuses[column] = RestingStatus(column, 0);
-        for (int position = 0; position < program.Rows; position++)
-            Enter(position, program.Columns + position, 0);
+        Span<VariableStatus> statuses = _statuses.AsSpan(0, program.Variables);
+        ReadOnlySpan<double> lower = program.Lower.AsSpan(0, statuses.Length), upper = program.Upper.AsSpan(0, statuses.Length);
+        for (int variable = 0, position = -program.Columns; variable < statuses.Length; variable++, position++)
+        {
+            statuses[variable] = position < 0 ? RestingStatus(lower[variable], upper[variable], 0) : VariableStatus.Basic;
+            if (position < 0)
+                continue;
+            _basic[position] = variable;
+            _positions[variable] = position;
+            _values[position] = 0;
+            _lower[position] = lower[variable];
+            _upper[position] = upper[variable];
+        }
     }
 
     /// <summary>Puts every nonbasic variable on one of other bounds, and leaves all basic values zero.</summary>
@@ -365,5 +378,16 @@ internal abstract class Basis
         Put(leaving, toLower || IsFixed(leaving) ? VariableStatus.AtLower : VariableStatus.AtUpper);
         Enter(position, entering, NonbasicValue(entering) + change);
         return leaving;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Grow(int variables, int positions)
+    {
+        Buffers.Reserve(ref _positions, variables);
+        Buffers.Reserve(ref _statuses, variables);
+        Buffers.Reserve(ref _values, positions);
+        Buffers.Reserve(ref _lower, positions);
+        Buffers.Reserve(ref _upper, positions);
+        Buffers.Reserve(ref _basic, positions);
     }
 }

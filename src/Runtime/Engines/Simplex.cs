@@ -37,6 +37,9 @@ internal abstract class Simplex(Meter meter, Basis basis)
     /// <summary>Whether enough rounding may have built up that <see cref="Refresh"/> is due.</summary>
     public abstract bool NeedsRefresh { get; }
 
+    /// <summary>Whether <see cref="Recall"/> needs the basis to have kept a log.</summary>
+    public virtual bool RecallsFromLog => false;
+
     protected Meter Meter => meter;
 
     /// <summary>Whether the basis is still the one that <see cref="Load"/> made, so that the next solve may choose its own start.</summary>

@@ -24,6 +24,14 @@ internal static class Unchecked
         return ref Unsafe.Add(ref MemoryMarshal.GetReference(span), (uint)index);
     }
 
+    /// <summary>A part of an array whose owner has made room for it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<T> Part<T>(this T[] array, int start, int length)
+    {
+        Debug.Assert(start >= 0 && length >= 0 && start + length <= array.Length);
+        return MemoryMarshal.CreateSpan(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (uint)start), length);
+    }
+
     /// <summary>One or zero, without a branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Count(bool condition) => Unsafe.BitCast<bool, byte>(condition);

@@ -10,9 +10,8 @@ namespace EffOpt.Modeling;
 /// <summary>Takes a model through the steps of its generated code, for one call.</summary>
 internal sealed class ModelReader : IDisposable
 {
-    // Empty while in use, so a getter or a progress callback that solves another model gets a reader of its own.
     [ThreadStatic]
-    private static ModelReader? t_idle;
+    private static ModelReader? t_kept;
 
     private readonly ModelBuilder _builder = new();
     private IModel _model = null!;
@@ -26,11 +25,18 @@ internal sealed class ModelReader : IDisposable
     {
         ArgumentNullException.ThrowIfNull(model);
         cancellation.ThrowIfCancellationRequested();
-        ModelReader reader = t_idle ?? new ModelReader();
-        t_idle = null;
+        ModelReader reader = t_kept ??= new ModelReader();
+
+        // A getter or a progress callback that solves another model gets a reader of its own.
+        if (reader._model is not null)
+            reader = new ModelReader();
         reader._model = model;
-        reader._options = options;
-        reader._builder.Limit.Start(options?.TimeLimit, cancellation);
+        if (options is not null || cancellation.CanBeCanceled)
+        {
+            reader._options = options;
+            reader._builder.Limit.Start(options?.TimeLimit, cancellation);
+        }
+
         return reader;
     }
 
@@ -137,7 +143,6 @@ internal sealed class ModelReader : IDisposable
         _options = null;
         _buffers = null;
         Variables = null;
-        t_idle = this;
     }
 
     private static bool ComesFromData(Exception cause) => cause is not ModelDataException and (NullReferenceException

@@ -29,17 +29,21 @@ internal sealed class LightScaler
 
     private static bool LoadLimits(LinearProgram source, ScaledProgram target)
     {
-        bool isModerate = true;
-        for (int column = 0; column < source.Columns; column++)
-            isModerate &= IsModerate(target.Lower[column] = source.ColumnLower[column]) & IsModerate(target.Upper[column] = source.ColumnUpper[column]);
-        for (int row = 0; row < source.Rows; row++)
+        (int rows, int columns) = (source.Rows, source.Columns);
+        Span<double> lower = target.Lower.AsSpan(0, columns + rows), upper = target.Upper.AsSpan(0, lower.Length);
+        (double[] columnLower, double[] columnUpper) = (source.ColumnLower, source.ColumnUpper);
+        (double[] rowLower, double[] rowUpper) = (source.RowLower, source.RowUpper);
+        for (int variable = 0; variable < lower.Length; variable++)
         {
-            (double lower, double upper) = (source.RowLower[row], source.RowUpper[row]);
-            target.SetRowLimits(row, lower, upper);
-            isModerate &= IsModerate(lower) & IsModerate(upper);
+            // A logical's bounds are its row's limits, negated.
+            int row = variable - columns;
+            double least = lower[variable] = row < 0 ? columnLower[variable] : -rowUpper[row];
+            double most = upper[variable] = row < 0 ? columnUpper[variable] : -rowLower[row];
+            if (!IsModerate(least) || !IsModerate(most))
+                return false;
         }
 
-        return isModerate;
+        return true;
     }
 
     private static bool LoadCoefficients(LinearProgram source, ScaledProgram target, Scaling scaling)

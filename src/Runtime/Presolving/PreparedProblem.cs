@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EffOpt.Control;
 using EffOpt.Kernels;
 using EffOpt.Problems;
@@ -87,6 +88,7 @@ internal sealed class PreparedProblem(Meter meter)
     public double OffsetOf(int objective) => Treatment == Treatment.Presolved ? _presolver!.Offsets[objective] : 0;
 
     /// <summary>The greatest reduced cost of a scaled variable that is a tie, in the units of the user's blend.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double TieIn(in Blend blend)
     {
         double tie = blend.Scaled.Dot(Whole.CostTolerance);

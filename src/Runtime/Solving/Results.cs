@@ -27,11 +27,16 @@ internal static class Results
     {
         PlanSheet sheet = driver.Best;
         ReadOnlySpan<double> values = sheet.Values;
-        double first = program.Objectives[0].ValueAt(values);
-        var totals = new Triple(
-            first,
-            program.CriterionCount == 2 ? program.Objectives[1].ValueAt(values) : 0,
-            program.HasPreference ? program.Objectives[program.CriterionCount].ValueAt(values) : first);
+
+        // One pass for all three. An objective that is absent reads as the first.
+        ref LinearObjective first = ref program.Objectives[0], second = ref program.Objectives[program.CriterionCount - 1];
+        ref LinearObjective decider = ref program.Objectives[program.HasPreference ? program.CriterionCount : 0];
+        (double[] firsts, double[] seconds, double[] deciders) = (first.Coefficients, second.Coefficients, decider.Coefficients);
+        Triple totals = default;
+        for (int column = 0; column < values.Length; column++)
+            totals += new Triple(firsts[column], seconds[column], deciders[column]) * values[column];
+        totals += new Triple(first.Constant, second.Constant, decider.Constant);
+        totals = program.CriterionCount == 2 ? totals : totals with { Second = 0 };
         return new Plan(names, program, totals, driver.BestWeights, sheet);
     }
 

@@ -23,6 +23,9 @@ internal sealed class SolveDriver
 
     public SolveDriver() => Prepared = new PreparedProblem(Meter);
 
+    /// <summary>Whether a solve has it from the <see cref="Workspace"/>.</summary>
+    public bool IsLent { get; set; }
+
     public Meter Meter => _sweeper.Meter;
 
     public Trace Trace => _sweeper.Trace;

@@ -20,20 +20,19 @@ internal static class Workspace
     /// <summary>The driver is the caller's alone until it is returned, so a solve within a progress callback gets another.</summary>
     public static SolveDriver Rent(LinearProgram program)
     {
-        SolveDriver? driver = null;
-        if (IsSmall(program))
-            (driver, _small) = (_small, null);
-        else if (_large?.TryGetTarget(out SolveDriver?[]? shelf) == true)
-            (driver, shelf![0]) = (shelf[0], null);
-        return driver ?? new SolveDriver();
+        SolveDriver? driver = IsSmall(program) ? _small ??= new SolveDriver()
+            : _large?.TryGetTarget(out SolveDriver?[]? shelf) == true ? shelf![0]
+            : null;
+        driver = driver is { IsLent: false } ? driver : new SolveDriver();
+        driver.IsLent = true;
+        return driver;
     }
 
     public static void Return(SolveDriver driver, LinearProgram program)
     {
         driver.Meter.Stop();
-        if (IsSmall(program))
-            _small = driver;
-        else
+        driver.IsLent = false;
+        if (!IsSmall(program))
             Shelf()[0] = driver;
     }
 

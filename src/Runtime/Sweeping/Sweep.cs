@@ -31,7 +31,7 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
     public void Run(ScaledProgram program, double tolerance, bool keepFrontier, Lane? lane)
     {
         double weight = lane?.Seed ?? 0;
-        bool isFeasible = Start(program, Triple.AtWeight(Math.Max(weight, Nudge)), tolerance);
+        bool isFeasible = Start(program, Triple.AtWeight(Math.Max(weight, Nudge)), tolerance, keepFrontier);
         if (!isFeasible || !FindFirstFace(ref weight) || lane?.TryBegin(trace) == false)
             return;
 
@@ -121,7 +121,7 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool Start(ScaledProgram program, Triple aim, double tolerance)
+    private bool Start(ScaledProgram program, Triple aim, double tolerance, bool keepsLog = false)
     {
         trace.Reset(program.Rows, program.Columns);
         meter.Enter(SolvePhase.FirstPlan);
@@ -131,7 +131,8 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
             simplex.SetBasis(StartingBasis);
         if (simplex.FindFeasibleBasis())
         {
-            simplex.Basis.StartLog(trace.Logs[0]);
+            if (keepsLog || simplex.RecallsFromLog)
+                simplex.Basis.StartLog(trace.Logs[0]);
             return true;
         }
 

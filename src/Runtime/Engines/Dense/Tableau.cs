@@ -43,7 +43,7 @@ internal sealed class Tableau(Meter meter) : Basis
     public ReadOnlySpan<double> Column
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(_column, 0, Buffers.Padded(Rows));
+        get => _column.Part(0, Buffers.Padded(Rows));
     }
 
     /// <summary>0, 1, 2 and so on: the positions of <see cref="Column"/>'s entries.</summary>
@@ -53,7 +53,7 @@ internal sealed class Tableau(Meter meter) : Basis
     public ReadOnlySpan<int> ChangedRows => _changed.AsSpan(0, _changedCount);
 
     /// <summary>By column, <see cref="Basis.DirectionOf"/>. Whoever prices a free variable turns it.</summary>
-    public ReadOnlySpan<double> Directions => _directions.AsSpan(0, Stride);
+    public ReadOnlySpan<double> Directions => _directions.Part(0, Stride);
 
     /// <summary>The dual simplex's row, which is its own to write.</summary>
     public Span<double> DualCosts => Line(Rows + DualCostRow);
@@ -61,7 +61,7 @@ internal sealed class Tableau(Meter meter) : Basis
     public CostRows Costs
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(Line(Rows), Line(Rows + 1), Line(Rows + 2), _directions.AsSpan(0, Stride));
+        get => new(Line(Rows), Line(Rows + 1), Line(Rows + 2), _directions.Part(0, Stride));
     }
 
     public int VariableIn(int column) => _nonbasic[column];
@@ -90,23 +90,8 @@ internal sealed class Tableau(Meter meter) : Basis
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Load(ScaledProgram program, double tolerance)
     {
-        Rows = program.Rows;
-        Columns = program.Columns;
-        Stride = Buffers.Padded(Columns);
-
-        // A column's entries would share few of the cache's sets if the rows were a multiple of four cache lines.
-        Stride += Stride % (4 * Buffers.WidestVector) == 0 && Stride > 64 ? Buffers.WidestVector : 0;
-        int size = checked((Rows + DualCostRow + 1) * Stride);
-        if (_buffer.Length < size + Buffers.WidestVector)
-            _buffer = Buffers.AllocateAligned(size, out _offset);
-        if (_positions.Length < Rows)
-            _positions = [.. Enumerable.Range(0, Rows)];
-        Buffers.Reserve(ref _changed, Rows + DualCostRow + 2);
-        Buffers.Reserve(ref _nonbasic, Columns);
-        Buffers.Reserve(ref _directions, Stride);
-        Buffers.Reserve(ref _column, Buffers.Padded(Rows + DualCostRow + 1));
-        Buffers.ClearPadded(_directions.AsSpan(0, Stride));
-        Buffers.ClearPadded(_column.AsSpan(0, Buffers.Padded(Rows + DualCostRow + 1)));
+        if (Rows != program.Rows || Columns != program.Columns || _buffer.Length == 0)
+            Resize(program.Rows, program.Columns);
         Reset(program, tolerance);
         Fill();
         FollowBoundsFromZero();
@@ -224,7 +209,7 @@ internal sealed class Tableau(Meter meter) : Basis
 
     public void ReadColumn(int column)
     {
-        TableauColumn.Read(_buffer, _offset + column, Stride, _column.AsSpan(0, Rows));
+        TableauColumn.Read(_buffer, _offset + column, Stride, _column.Part(0, Rows));
         if (_delayed.Count > 0)
             _delayed.ApplyToColumn(column, _column.AsSpan(0, Buffers.Padded(Rows)));
     }
@@ -296,10 +281,18 @@ internal sealed class Tableau(Meter meter) : Basis
     /// <summary>A row's price is its logical's reduced cost, negated.</summary>
     public void ReadPrices(Triple weights, Span<double> prices)
     {
-        ReadOnlySpan<double> logicals = ReadReducedCosts(weights)[Columns..];
-        prices = prices[..logicals.Length];
-        for (int row = 0; row < logicals.Length; row++)
-            prices[row] = 0 - logicals[row];
+        ReadOnlySpan<int> nonbasic = _nonbasic.AsSpan(0, Columns);
+        foreach (int variable in Basic)
+        {
+            if (variable >= nonbasic.Length)
+                prices[variable - nonbasic.Length] = 0;
+        }
+
+        for (int column = 0; column < nonbasic.Length; column++)
+        {
+            if (nonbasic[column] >= nonbasic.Length)
+                prices[nonbasic[column] - nonbasic.Length] = -weights.Dot(ReducedCosts(column));
+        }
     }
 
     /// <summary>A row of the tableau is a sum of the program's rows, and its logicals' entries are the multipliers.</summary>
@@ -316,8 +309,30 @@ internal sealed class Tableau(Meter meter) : Basis
         }
     }
 
+    /// <summary>The padding of the directions and the column is cleared here, and stays zero.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Resize(int rows, int columns)
+    {
+        int stride = Buffers.Padded(columns), lines = rows + DualCostRow + 1;
+
+        // A column's entries would share few of the cache's sets if the rows were a multiple of four cache lines.
+        stride += stride % (4 * Buffers.WidestVector) == 0 && stride > 64 ? Buffers.WidestVector : 0;
+        int size = checked(lines * stride);
+        if (_buffer.Length < size + Buffers.WidestVector)
+            _buffer = Buffers.AllocateAligned(size, out _offset);
+        if (_positions.Length < rows)
+            _positions = [.. Enumerable.Range(0, rows)];
+        Buffers.Reserve(ref _changed, lines + 1);
+        Buffers.Reserve(ref _nonbasic, columns);
+        Buffers.Reset(ref _directions, stride, 0);
+        Buffers.Reset(ref _column, Buffers.Padded(lines), 0);
+        Rows = rows;
+        Columns = columns;
+        Stride = stride;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<double> Line(int row) => _buffer.AsSpan(_offset + (row * Stride), Stride);
+    private Span<double> Line(int row) => _buffer.Part(_offset + (row * Stride), Stride);
 
     /// <summary>Moves the variable whose column was last read.</summary>
     [MethodImpl(HotLoop.Optimized)]
@@ -358,14 +373,15 @@ internal sealed class Tableau(Meter meter) : Basis
                 entries[index[at]] = value[at];
         }
 
-        (double[] buffer, int stride, int first) = (_buffer, Stride, _offset + (Rows * Stride));
-        for (int column = 0; column < Columns; column++)
+        Span<int> nonbasic = _nonbasic.AsSpan(0, Columns);
+        Span<double> first = Line(Rows), second = Line(Rows + 1), preference = Line(Rows + 2);
+        (double[] firsts, double[] seconds, double[] preferences) = (program.Cost[0], program.Cost[1], program.Cost[2]);
+        for (int column = 0; column < nonbasic.Length; column++)
         {
-            Triple cost = program.CostOf(column);
-            buffer[first + column] = cost.First;
-            buffer[first + stride + column] = cost.Second;
-            buffer[first + (2 * stride) + column] = cost.Preference;
-            _nonbasic[column] = column;
+            first[column] = firsts[column];
+            second[column] = seconds[column];
+            preference[column] = preferences[column];
+            nonbasic[column] = column;
         }
 
         _delayed.Reset(Rows, Stride);

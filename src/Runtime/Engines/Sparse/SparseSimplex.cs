@@ -45,6 +45,8 @@ internal sealed class SparseSimplex : Simplex
 
     public override bool NeedsRefresh => _primal.NeedsRefresh;
 
+    public override bool RecallsFromLog => true;
+
     /// <summary>A step of iterative refinement on the basic values.</summary>
     public void RefineValues()
     {
