@@ -12,11 +12,12 @@ internal static class Buffers
     public static int Padded(int length) => (length + WidestVector - 1) & -WidestVector;
 
     /// <summary>Makes room. The contents are arbitrary afterwards.</summary>
+    /// <remarks>An array grows by half at least, since one such as the factors' needs a little more at each use.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Reserve<T>(ref T[] array, int length)
     {
         if (array.Length < length)
-            array = GC.AllocateUninitializedArray<T>(length);
+            array = Larger(array, length);
     }
 
     /// <summary>Makes room and fills it.</summary>
@@ -72,4 +73,8 @@ internal static class Buffers
         offset = (int)(-(nint)Unsafe.AsPointer(ref array[0]) & 63) / sizeof(double);
         return array;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static T[] Larger<T>(T[] array, int length) =>
+        GC.AllocateUninitializedArray<T>((int)Math.Max(length, Math.Min(Array.MaxLength, array.Length * 3L / 2)));
 }
