@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -75,6 +76,14 @@ internal static class Buffers
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static T[] Larger<T>(T[] array, int length) =>
-        GC.AllocateUninitializedArray<T>((int)Math.Max(length, Math.Min(Array.MaxLength, array.Length * 3L / 2)));
+    private static T[] Larger<T>(T[] array, int length)
+    {
+        T[] larger = GC.AllocateUninitializedArray<T>((int)Math.Max(length, Math.Min(Array.MaxLength, array.Length * 3L / 2)));
+        Spoil(larger as double[]);
+        return larger;
+    }
+
+    /// <summary>New memory is usually zero, which would hide a read before a write from the tests.</summary>
+    [Conditional("DEBUG")]
+    private static void Spoil(double[]? values) => values.AsSpan().Fill(double.NaN);
 }

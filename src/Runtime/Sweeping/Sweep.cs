@@ -19,6 +19,9 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
     // A criterion with this share of the other's weight counts for far more than the tolerance on costs.
     private const double LeastClearWeight = 1.0 / 64;
 
+    // A critical weight at which nothing enters is rounding. After this many in a row, no pivot is going to come.
+    private const int MostIdleRounds = 100;
+
     // Beyond this weight or its inverse, a reduced cost within a thousand tolerances of zero can be critical.
     private const double DoubtfulWeight = 1e7, Leap = 100;
 
@@ -37,8 +40,10 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
 
         meter.Enter(SolvePhase.Tracing);
         bool hasSeenFace = false;
-        while (true)
+        for (int idleRounds = 0; ;)
         {
+            long pivots = meter.Pivots;
+
             // At weight 0 dominated plans tie with efficient ones, so the preference has no say there.
             if (weight > 0)
             {
@@ -66,6 +71,11 @@ internal sealed class Sweep(Simplex simplex, Trace trace, Meter meter)
 
             if (lane?.TryAdvance(next) == false || double.IsPositiveInfinity(next))
                 break;
+
+            // The meter looks at the limits only as pivots are made.
+            idleRounds = meter.Pivots == pivots ? idleRounds + 1 : 0;
+            if (idleRounds > MostIdleRounds)
+                throw SolveInterruption.Trouble();
             meter.CriticalValues++;
             meter.Fraction = lane?.Covered ?? next / (1 + next);
             weight = next;

@@ -103,7 +103,11 @@ internal sealed class DenseSimplex : Simplex
         _faceMayBeLarge = true;
         _listedCount = -1;
         if (_edgeWeightsHaveGrown || _edgeWeights.Length < _tableau.Stride)
-            Buffers.Reset(ref _edgeWeights, Math.Max(_tableau.Stride, _edgeWeights.Length), 1);
+        {
+            Buffers.Reserve(ref _edgeWeights, _tableau.Stride);
+            _edgeWeights.AsSpan().Fill(1);
+        }
+
         _edgeWeightsHaveGrown = false;
         _stalls.EndRun();
     }
