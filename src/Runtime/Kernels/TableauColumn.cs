@@ -1,11 +1,10 @@
 using System.Diagnostics;
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace EffOpt.Kernels;
 
-/// <summary>The two passes down a column of a row-major tableau, which no vector load can make.</summary>
+/// <summary>Reads a column of a row-major tableau, which no vector load can.</summary>
 internal static class TableauColumn
 {
     /// <summary>Copies every <paramref name="stride"/>-th entry from <paramref name="first"/> on.</summary>
@@ -17,35 +16,20 @@ internal static class TableauColumn
         (nint at, nint step) = (0, stride);
         int row = 0;
 
-        // Four at a time, since the stores and the loop cost more than the loads.
-        for (; Vector256.IsHardwareAccelerated && row <= column.Length - 4; row += 4, at += 4 * step)
+        // A whole vector at a time, since one that is loaded from several stores has to wait for them.
+        for (; Vector512.IsHardwareAccelerated && row <= column.Length - 8; row += 8, at += 8 * step)
         {
-            ref double entry = ref Unsafe.Add(ref top, at);
-            Vector256.Create(entry, Unsafe.Add(ref entry, step), Unsafe.Add(ref entry, 2 * step), Unsafe.Add(ref entry, 3 * step))
-                .StoreUnsafe(ref Unchecked.Run(column, row, 4));
+            Vector512.Create(Four(ref Unsafe.Add(ref top, at), step), Four(ref Unsafe.Add(ref top, at + (4 * step)), step))
+                .StoreUnsafe(ref Unchecked.Run(column, row, 8));
         }
 
+        for (; Vector256.IsHardwareAccelerated && row <= column.Length - 4; row += 4, at += 4 * step)
+            Four(ref Unsafe.Add(ref top, at), step).StoreUnsafe(ref Unchecked.Run(column, row, 4));
         for (; row < column.Length; row++, at += step)
             column[row] = Unsafe.Add(ref top, at);
     }
 
-    /// <summary>Lists the rows whose entry is more than a speck of rounding, and returns their count. The list has room for all.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int ListNonzeros(double[] column, int length, int[] rows)
-    {
-        int count = 0, row = 0;
-        for (; row <= length - BlockKernel.Length; row += BlockKernel.Length)
-        {
-            for (uint bits = BlockKernel.Nonzeros(column, row >> BlockKernel.Shift); bits != 0; bits &= bits - 1)
-                rows.At(count++) = row + BitOperations.TrailingZeroCount(bits);
-        }
-
-        for (; row < length; row++)
-        {
-            rows.At(count) = row;
-            count += Unchecked.Count(Math.Abs(column[row]) > Tolerances.Drop);
-        }
-
-        return count;
-    }
+    private static Vector256<double> Four(ref double entry, nint step) =>
+        Vector256.Create(entry, Unsafe.Add(ref entry, step), Unsafe.Add(ref entry, 2 * step), Unsafe.Add(ref entry, 3 * step));
 }

@@ -13,7 +13,7 @@ internal sealed class ColumnRules(PresolveMatrix program, Eliminations eliminati
     private const int LongestSubstituted = 6;
 
     // How many entries a substitution may add, beyond those that it takes out.
-    private const int MostFill = 2;
+    private const int MostFill = 12;
 
     public void Apply(int column)
     {

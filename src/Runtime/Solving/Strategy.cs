@@ -17,7 +17,7 @@ internal static class Strategy
     private const long VectorsWorthTheOverhead = 6500;
 
     // A sparse program's tableau wins up to this size. In a wider one, the passes over a whole row outweigh the pivot.
-    private const long VectorsOfSparseTableau = 57_000, MostColumnsOfSparseTableau = 1400;
+    private const long VectorsOfSparseTableau = 57_000, MostColumnsOfSparseTableau = 2000;
 
     // Beyond this a tableau falls out of the cache.
     private const long LargestTableau = 4_000_000;

@@ -84,6 +84,22 @@ public class FourPivotsKernelTests : EveryWidth
     }
 }
 
+public class PackKernelTests
+{
+    [Fact]
+    public void Lists_what_is_more_than_a_speck()
+    {
+        for (int length = 0; length <= 100; length++)
+        {
+            double[] values = new double[Buffers.Padded(length)];
+            new Random(length).GetItems([0, 0, -1e-15, 1e-13, -3], values.AsSpan(0, length));
+            int[] expected = [.. Enumerable.Range(0, length).Where(at => Math.Abs(values[at]) > 1e-14)], places = new int[values.Length];
+            Assert.Equal(expected, places[..PackKernel.Run(values, length, places)]);
+            Assert.Equal(expected, places[..PackKernel.ByBlocks(values, length, places)]);
+        }
+    }
+}
+
 public class PatternKernelTests
 {
     [Fact]

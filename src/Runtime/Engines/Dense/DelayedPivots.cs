@@ -18,10 +18,17 @@ internal sealed class DelayedPivots
     private double[] _pivotRows = [], _pivotColumns = [];
     private int _offset, _rows, _height, _stride;
 
+    // The rows that some delayed pivot changes, as ones among zeros and as a list.
+    private double[] _isBehind = [];
+    private int[] _behind = [];
+    private int _behindCount;
+
     // A running mean of the entries that a pivot changes.
     private double _work;
 
     public int Count { get; private set; }
+
+    private ReadOnlySpan<int> RowsBehind => _behind.AsSpan(0, _behindCount);
 
     /// <summary>Drops them, for a tableau that is filled anew.</summary>
     public void Reset(int rows, int stride)
@@ -88,12 +95,24 @@ internal sealed class DelayedPivots
         tableau.Slice(pivotRow * _stride, _stride).CopyTo(RowOf(Count));
         Span<double> factors = ColumnOf(Count);
         factors.Clear();
+        if (Count == 0)
+        {
+            Buffers.Reset(ref _isBehind, _height, 0);
+            Buffers.Reserve(ref _behind, _height);
+        }
+
+        Span<double> isBehind = _isBehind.AsSpan(0, factors.Length);
         foreach (int row in changed)
+        {
             factors[row] = entries[row];
+            isBehind[row] = 1;
+        }
+
         factors[pivotRow] = 0;
+        _behindCount = PackKernel.Run(_isBehind, _rows, _behind);
 
         // The column now stands for the variable that left, which nothing before this pivot has a part in.
-        for (int row = 0; row < _rows; row++)
+        foreach (int row in RowsBehind)
             tableau[(row * _stride) + pivotColumn] = 0;
         tableau[(pivotRow * _stride) + pivotColumn] = RowOf(Count)[pivotColumn];
         for (int earlier = 0; earlier < Count; earlier++)
@@ -107,16 +126,14 @@ internal sealed class DelayedPivots
     public void Apply(Span<double> tableau)
     {
         Span<double> factors = stackalloc double[2 * Most];
+        ReadOnlySpan<double> first = ColumnOf(0), second = ColumnOf(1), third = ColumnOf(2), fourth = ColumnOf(3);
         int waiting = -1;
-        for (int row = 0; row < _rows; row++)
+        foreach (int row in RowsBehind)
         {
             Span<double> own = factors.Slice(waiting < 0 ? 0 : Most, Most);
-            int used = 0;
-            for (int pivot = 0; pivot < Count; pivot++)
-                used += Unchecked.Count((own[pivot] = _pivotColumns[(pivot * _height) + row]) != 0);
-            if (used == 0)
-                continue;
-            if (used == 1 || Count < Most)
+            int used = Unchecked.Count(Math.Abs(own[0] = first[row]) > 0) + Unchecked.Count(Math.Abs(own[1] = second[row]) > 0)
+                + Unchecked.Count(Math.Abs(own[2] = third[row]) > 0) + Unchecked.Count(Math.Abs(own[3] = fourth[row]) > 0);
+            if (used <= 1 || Count < Most)
             {
                 ApplyToRow(row, tableau.Slice(row * _stride, _stride));
             }

@@ -57,7 +57,9 @@ internal sealed class DenseDualSimplex(Tableau tableau, Meter meter)
     private SimplexOutcome RunCold(Triple objective, StopRule stop)
     {
         ScaledProgram program = tableau.Program;
-        if (program.Variables < FewestVariablesToPrepare || !_implied.Fit(program, meter))
+
+        // On a tableau, implied bounds pay only by sparing a phase 1.
+        if (program.Variables < FewestVariablesToPrepare || !NeedsPhaseOne(objective) || !_implied.Fit(program, meter))
             return RunCold(objective, stop, program.Lower, program.Upper);
         tableau.UseBounds(_implied.Lower, _implied.Upper);
         if (RunCold(objective, stop, _implied.Lower, _implied.Upper) == SimplexOutcome.Optimal && tableau.TryRestoreBounds())

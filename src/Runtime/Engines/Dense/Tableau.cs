@@ -322,7 +322,7 @@ internal sealed class Tableau(Meter meter) : Basis
             _buffer = Buffers.AllocateAligned(size, out _offset);
         if (_positions.Length < rows)
             _positions = [.. Enumerable.Range(0, rows)];
-        Buffers.Reserve(ref _changed, lines + 1);
+        Buffers.Reserve(ref _changed, Buffers.Padded(lines + 1));
         Buffers.Reserve(ref _nonbasic, columns);
         Buffers.Reset(ref _directions, stride, 0);
         Buffers.Reset(ref _column, Buffers.Padded(lines), 0);
@@ -457,7 +457,7 @@ internal sealed class Tableau(Meter meter) : Basis
         (double[] factors, int[] changed, int rows, int lines) = (_column, _changed, Rows, Rows + CostRows);
 
         // Rounding leaves specks where zeros belong. Skipping their rows keeps a sparse tableau cheap.
-        int inTableau = TableauColumn.ListNonzeros(factors, rows, changed), count = inTableau;
+        int inTableau = PackKernel.Run(factors, rows, changed), count = inTableau;
         for (int row = rows; row < lines; row++)
         {
             changed[count] = row;
