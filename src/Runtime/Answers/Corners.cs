@@ -75,6 +75,7 @@ internal static class Corners
     }
 
     /// <summary>A running total that should have come to zero keeps a trace of its terms and of its neighbours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Triple Clean(Stage[] stages, int index)
     {
         Triple totals = stages[index].Totals;

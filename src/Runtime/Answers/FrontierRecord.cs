@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EffOpt.Engines;
 using EffOpt.Kernels;
 using EffOpt.Presolving;
@@ -65,8 +66,10 @@ internal sealed class FrontierRecord : PlanWorkshop
     public double WeightFor(double exchangeRate) => exchangeRate / _rateOfUnitWeight;
 
     /// <summary>The first of <see cref="UserWeights"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double FirstWeight(double weight) => 1 / (1 + ExchangeRate(weight));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Triple UserWeights(double weight) => new(FirstWeight(weight), 1 / (1 + (1 / ExchangeRate(weight))), 0);
 
     /// <summary>The last stage, of those in a range, that begins at or below a weight, or else the first.</summary>

@@ -33,7 +33,7 @@ internal static class FaceSteps
     }
 
     /// <summary>Within the face that the simplex is held to, which is that of the weights.</summary>
-    public static bool MaximizeOnFace(this Simplex simplex, Triple weights, Triple objective, bool mayRefresh = false)
+    public static bool MaximizeOnFace(this Simplex simplex, in Triple weights, in Triple objective, bool mayRefresh = false)
     {
         int longSteps = simplex.Basis.LongSteps.Count;
         if (!simplex.Maximize(objective))

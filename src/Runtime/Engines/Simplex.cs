@@ -188,7 +188,7 @@ internal abstract class Simplex(Meter meter, Basis basis)
     public abstract double NextCriticalWeight(double current);
 
     /// <summary>The primal simplex within the current face. False if there is a ray.</summary>
-    public bool Maximize(Triple objective) => RunPrimal(objective, long.MaxValue) == SimplexOutcome.Optimal;
+    public bool Maximize(in Triple objective) => RunPrimal(objective, long.MaxValue) == SimplexOutcome.Optimal;
 
     /// <summary>After <see cref="Maximize"/> has found a ray.</summary>
     public abstract Ray ReadRay();
@@ -251,7 +251,7 @@ internal abstract class Simplex(Meter meter, Basis basis)
     /// <summary>The dual simplex. <see cref="SimplexOutcome.Optimal"/> says only that the basis is feasible.</summary>
     protected abstract SimplexOutcome RunDual(StopRule stop);
 
-    protected abstract SimplexOutcome RunPrimal(Triple objective, long lastPivot);
+    protected abstract SimplexOutcome RunPrimal(in Triple objective, long lastPivot);
 
     /// <summary>
     /// Whether no true reduced cost gains. If one does, the primal simplex is made ready, with every variable in its face.

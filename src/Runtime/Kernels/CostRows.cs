@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace EffOpt.Kernels;
 
 /// <summary>The three objectives' reduced costs and the direction in which each variable may move: +1, −1, or 0 if it may not.</summary>
@@ -13,5 +15,9 @@ internal readonly ref struct CostRows(Span<double> first, Span<double> second, S
 
     public int Length => Direction.Length;
 
-    public Triple this[int index] => new(First[index], Second[index], Preference[index]);
+    public Triple this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(First[index], Second[index], Preference[index]);
+    }
 }

@@ -59,15 +59,16 @@ internal static class PivotKernel
             return stride;
         }
 
+        // A panel loads before it stores, so a short one may have a vector twice.
         used[0] = own;
+        var panels = new Panels<T>(stride, column, rows, pivotRow);
         for (int at = 0, last = count - 1; at <= last; at += 4, keep = T.All(1))
         {
-            // A panel loads before it stores, so a short one may have a vector twice.
-            int first = used[at], second = used[Math.Min(at + 1, last)];
-            if (at == last)
-                Panel(tableau[first..], stride, column, rows, pivotRow, keep);
+            Span<double> first = tableau[used[at]..], second = tableau[used[Math.Min(at + 1, last)]..];
+            if (at + 2 > last)
+                panels.Update(keep, first, second);
             else
-                Panel(tableau[first..], tableau[second..], tableau[used[Math.Min(at + 2, last)]..], tableau[used[Math.Min(at + 3, last)]..], stride, column, rows, pivotRow, keep);
+                panels.Update(keep, first, second, tableau[used[at + 2]..], tableau[used[Math.Min(at + 3, last)]..]);
         }
 
         return count * T.Count;
@@ -92,44 +93,6 @@ internal static class PivotKernel
         }
 
         return stride;
-    }
-
-    /// <summary>
-    /// Four vectors of every row, with those of the pivot row in registers. That row is updated too, which spares a test, and put back.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Panel<T>(
-        Span<double> a, Span<double> b, Span<double> c, Span<double> d, int stride, ReadOnlySpan<double> column, ReadOnlySpan<int> rows, int pivotRow, T keep)
-        where T : struct, ISimd<T>
-    {
-        int source = pivotRow * stride;
-        (T fromA, T fromB, T fromC, T fromD) = (T.Load(a, source), T.Load(b, source), T.Load(c, source), T.Load(d, source));
-        foreach (int row in rows)
-        {
-            int at = row * stride;
-            T factor = T.All(0) - T.All(Unchecked.Run(column, row, 1));
-            T newA = T.MultiplyAdd(fromA, factor, T.Load(a, at) * keep), newB = T.MultiplyAdd(fromB, factor, T.Load(b, at));
-            T newC = T.MultiplyAdd(fromC, factor, T.Load(c, at)), newD = T.MultiplyAdd(fromD, factor, T.Load(d, at));
-            T.Store(newA, a, at);
-            T.Store(newB, b, at);
-            T.Store(newC, c, at);
-            T.Store(newD, d, at);
-        }
-
-        T.Store(fromA, a, source);
-        T.Store(fromB, b, source);
-        T.Store(fromC, c, source);
-        T.Store(fromD, d, source);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Panel<T>(Span<double> a, int stride, ReadOnlySpan<double> column, ReadOnlySpan<int> rows, int pivotRow, T keep)
-        where T : struct, ISimd<T>
-    {
-        T from = T.Load(a, pivotRow * stride), negated = T.All(0) - from;
-        foreach (int row in rows)
-            T.Store(T.MultiplyAdd(negated, T.All(Unchecked.Run(column, row, 1)), T.Load(a, row * stride) * keep), a, row * stride);
-        T.Store(from, a, pivotRow * stride);
     }
 
     /// <summary>Two rows at a time share the loads of the pivot row and the loop's own work.</summary>
@@ -188,6 +151,60 @@ internal static class PivotKernel
             return;
         AddMultipleKernel.Vector<T>(one[index..], source[index..], oneFactor);
         AddMultipleKernel.Vector<T>(other[index..], source[index..], otherFactor);
+    }
+
+    /// <summary>
+    /// Goes down a few vectors of every row, with those of the pivot row in registers. That row is updated too, which spares a test,
+    /// and is then put back. The first vector is multiplied by a mask, which clears the pivot column.
+    /// </summary>
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly ref struct Panels<T>(int stride, ReadOnlySpan<double> column, ReadOnlySpan<int> rows, int pivotRow)
+        where T : struct, ISimd<T>
+    {
+        private readonly ReadOnlySpan<double> _column = column;
+        private readonly ReadOnlySpan<int> _rows = rows;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Update(T keep, Span<double> a, Span<double> b, Span<double> c, Span<double> d)
+        {
+            int source = pivotRow * stride;
+            T zero = T.All(0), lessA = zero - T.Load(a, source), lessB = zero - T.Load(b, source);
+            T lessC = zero - T.Load(c, source), lessD = zero - T.Load(d, source);
+            foreach (int row in _rows)
+            {
+                int at = row * stride;
+                T factor = T.All(Unchecked.Run(_column, row, 1));
+                T newA = T.MultiplyAdd(lessA, factor, T.Load(a, at) * keep), newB = T.MultiplyAdd(lessB, factor, T.Load(b, at));
+                T newC = T.MultiplyAdd(lessC, factor, T.Load(c, at)), newD = T.MultiplyAdd(lessD, factor, T.Load(d, at));
+                T.Store(newA, a, at);
+                T.Store(newB, b, at);
+                T.Store(newC, c, at);
+                T.Store(newD, d, at);
+            }
+
+            T.Store(zero - lessA, a, source);
+            T.Store(zero - lessB, b, source);
+            T.Store(zero - lessC, c, source);
+            T.Store(zero - lessD, d, source);
+        }
+
+        /// <summary>The first is stored last, since the second may be the same vector without the mask.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Update(T keep, Span<double> a, Span<double> b)
+        {
+            int source = pivotRow * stride;
+            T zero = T.All(0), lessA = zero - T.Load(a, source), lessB = zero - T.Load(b, source);
+            foreach (int row in _rows)
+            {
+                int at = row * stride;
+                T factor = T.All(Unchecked.Run(_column, row, 1)), newA = T.MultiplyAdd(lessA, factor, T.Load(a, at) * keep);
+                T.Store(T.MultiplyAdd(lessB, factor, T.Load(b, at)), b, at);
+                T.Store(newA, a, at);
+            }
+
+            T.Store(zero - lessA, a, source);
+            T.Store(zero - lessB, b, source);
+        }
     }
 
     [InlineArray(MostListed)]

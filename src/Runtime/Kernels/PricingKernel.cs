@@ -57,7 +57,7 @@ internal static class PricingKernel
     }
 
     /// <summary>Among a few variables only.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Listed(
         in CostRows costs, ReadOnlySpan<int> listed, ReadOnlySpan<double> edgeWeights, in Face face, in Triple objective, double threshold)
     {

@@ -182,7 +182,7 @@ internal sealed class DenseSimplex : Simplex
 
     protected override SimplexOutcome RunDual(StopRule stop) => _dual.Run(Objective, IsCold, stop);
 
-    protected override SimplexOutcome RunPrimal(Triple objective, long lastPivot)
+    protected override SimplexOutcome RunPrimal(in Triple objective, long lastPivot)
     {
         double threshold = objective.Abs().Dot(Program.CostTolerance);
         for (long left = MostPrimalSteps(); left > 0; left--)
@@ -225,7 +225,7 @@ internal sealed class DenseSimplex : Simplex
     protected override double LagrangianBound() => _dual.LagrangianBound(Objective);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int ChooseEntering(Triple objective, double threshold)
+    private int ChooseEntering(in Triple objective, double threshold)
     {
         CostRows costs = _tableau.Costs;
         return _listedCount >= 0 ? PricingKernel.Listed(costs, _listed.AsSpan(0, _listedCount), _edgeWeights, _face, objective, threshold)
