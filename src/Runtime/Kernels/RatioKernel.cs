@@ -21,6 +21,7 @@ internal readonly ref struct MovingValues(ReadOnlySpan<double> rates, ReadOnlySp
 /// Harris's ratio test. The first pass finds the longest step that oversteps no limit by more than a tolerance.
 /// The second takes, of the values that block within that step, the one with the largest rate, or −1 if none blocks.
 /// </summary>
+/// <remarks>The values are padded to whole vectors.</remarks>
 internal static class RatioKernel
 {
     // A product that stands in for a quotient is widened by a few roundings, so that it never misses the blocker itself.

@@ -9,7 +9,7 @@ namespace EffOpt.Kernels;
 /// Finds the next position whose violation is beyond the tolerance, and whose squared violation over the size of its weight
 /// is above a score. Gives −1 if there is none.
 /// </summary>
-/// <remarks>The weights stand in the place of the rates.</remarks>
+/// <remarks>The weights stand in the place of the rates, and are padded to whole vectors.</remarks>
 internal static class ViolationKernel
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -30,9 +30,10 @@ internal static class ViolationKernel
         {
             T value = T.Load(basics.Values, index);
             T violation = T.Max(T.Load(basics.Lower, index) - value, value - T.Load(basics.Upper, index));
-            uint bits = T.BitsAbove(violation, T.All(tolerance)) & T.BitsAbove(violation * violation, T.All(score) * T.Abs(T.Load(weights, index)));
-            if ((bits & wanted) != 0)
-                return index + BitOperations.TrailingZeroCount(bits & wanted);
+            uint bits = T.BitsAbove(violation, T.All(tolerance)) & wanted;
+            bits &= T.BitsAbove(violation * violation, T.All(score) * T.Abs(T.Load(weights, index)));
+            if (bits != 0)
+                return index + BitOperations.TrailingZeroCount(bits);
         }
 
         return -1;

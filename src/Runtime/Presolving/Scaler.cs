@@ -192,7 +192,8 @@ internal sealed class Scaler
         if (objective < 0)
             return (1, Tolerances.Cost);
         Span<double> costs = scaled.AsSpan(0, source.Columns);
-        ReadOnlySpan<double> stated = source.Objectives[objective].Coefficients.AsSpan(0, costs.Length), sizeOf = units.AsSpan(0, costs.Length);
+        ReadOnlySpan<double> stated = source.Objectives[objective].Coefficients.AsSpan(0, costs.Length);
+        ReadOnlySpan<double> sizeOf = units.AsSpan(0, costs.Length);
         for (int column = 0; column < costs.Length; column++)
             costs[column] = stated[column] * sizeOf[column];
         LogMean sizes = LogMean.Of(costs);

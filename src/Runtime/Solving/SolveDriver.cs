@@ -21,6 +21,9 @@ internal sealed class SolveDriver
     private (double Alpha, double Beta)? _shares;
     private bool _knowsShares;
 
+    // Later attempts sweep from the first end, so that trouble at the other does not come again.
+    private bool _isFallingBack;
+
     public SolveDriver() => Prepared = new PreparedProblem(Meter);
 
     /// <summary>Whether a solve has it from the <see cref="Workspace"/>.</summary>
@@ -49,6 +52,7 @@ internal sealed class SolveDriver
     {
         try
         {
+            _isFallingBack = false;
             Meter.Enter(SolvePhase.Preparing);
             if (program.FindCrossedLimits() is not null)
                 return SolveStatus.Infeasible;
@@ -117,6 +121,7 @@ internal sealed class SolveDriver
         if (Prepared.Treatment != Treatment.Scaled)
             Prepared.Prepare(program, Treatment.Scaled, Prepared.CountsLooseLimits);
         _knowsShares = false;
+        _isFallingBack = true;
         foreach (double tolerance in FallbackTolerances.AsSpan(skipped))
         {
             if (Attempt(program, EngineChoice.Sparse, tolerance, keepFrontier, 1))
@@ -174,7 +179,7 @@ internal sealed class SolveDriver
             return;
         else if (threads > 1)
             (_parallel ??= new ParallelSweep(_sweeper)).Run(program, engine, tolerance, keepFrontier, threads);
-        else if (!BackwardSweep.Suits(program) || !BackwardSweep.TryRun(sweep, Trace, program, tolerance, keepFrontier))
+        else if (_isFallingBack || !BackwardSweep.Suits(program) || !BackwardSweep.TryRun(_sweeper, sweep, program, tolerance, keepFrontier))
             sweep.Run(program, tolerance, keepFrontier, null);
     }
 

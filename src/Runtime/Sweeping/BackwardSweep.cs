@@ -20,7 +20,7 @@ internal static class BackwardSweep
         program.Variables >= FewestVariables && Distance(program, 1) < MostShare * Distance(program, 0);
 
     /// <summary>False if it met a ray. Those are left to a sweep from the first end.</summary>
-    public static bool TryRun(Sweep sweep, Trace trace, ScaledProgram program, double tolerance, bool keepFrontier)
+    public static bool TryRun(Sweeper sweeper, Sweep sweep, ScaledProgram program, double tolerance, bool keepFrontier)
     {
         program.SwapCriteria();
         try
@@ -32,8 +32,13 @@ internal static class BackwardSweep
             program.SwapCriteria();
         }
 
+        Trace trace = sweeper.Trace;
         if (trace.HasRay)
+        {
+            sweeper.Meter.CriticalValues = sweeper.Meter.FaceSteps = 0;
             return false;
+        }
+
         trace.Best.Weights = trace.Best.Weights.Mirrored();
         Span<Stage> stages = CollectionsMarshal.AsSpan(trace.Stages);
         stages.Reverse();

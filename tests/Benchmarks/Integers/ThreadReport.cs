@@ -42,7 +42,9 @@ internal static class ThreadReport
     {
         var options = new SolveOptions { MaxDegreeOfParallelism = threads };
         long started = Stopwatch.GetTimestamp();
-        double value = problem.Criteria.Count == 1 ? Solver.Solve(problem, options).Value : Solver.TraceFrontier(problem, options).Best!.Value;
+        double value = problem.Criteria.Count == 1
+            ? Solver.Solve(problem, options).Value
+            : Solver.TraceFrontier(problem, options).Best!.Value;
         return (Stopwatch.GetElapsedTime(started).TotalSeconds, value);
     }
 

@@ -35,7 +35,7 @@ public class DegenerateStepTests
         Assert.Equal((1, moves), (meter.Pivots, simplex.Basis.Moves));
     }
 
-    /// <summary>The first variable trades one criterion for the other. The second only harms one of them, and the preference likes it.</summary>
+    /// <summary>The first variable trades the criteria. The second only harms one of them, and the preference likes it.</summary>
     [Theory]
     [InlineData(0)]
     [InlineData(1)]

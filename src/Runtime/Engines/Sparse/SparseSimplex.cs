@@ -183,7 +183,8 @@ internal sealed class SparseSimplex : Simplex
         return IsCold && !StartFromDual(stop) ? _dual.RunCold(Objective, stop) : _dual.RunWarm(Objective, stop);
     }
 
-    protected override SimplexOutcome RunPrimal(in Triple objective, long lastPivot) => _primal.Run(objective, lastPivot, MostPrimalSteps());
+    protected override SimplexOutcome RunPrimal(in Triple objective, long lastPivot) =>
+        _primal.Run(objective, lastPivot, MostPrimalSteps());
 
     protected override bool IsOptimalElsePrepare()
     {
