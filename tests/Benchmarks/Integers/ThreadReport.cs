@@ -16,7 +16,7 @@ internal static class ThreadReport
     /// <param name="paths">Problem files, or none for generated models.</param>
     public static int Run(string[] paths)
     {
-        string[] names = paths.Length > 0 ? paths : ["projects-200x6x1", "projects-90x4x2", "batches-3x9x2", "projects-36x2x3"];
+        string[] names = paths.Length > 0 ? paths : ["projects-250x10x1", "projects-110x4x2", "batches-3x12x2", "projects-36x2x3"];
         Console.WriteLine("| Model | Criteria | One thread | Two threads | Gain |");
         Console.WriteLine("| --- | ---: | ---: | ---: | ---: |");
         foreach (string name in names)
