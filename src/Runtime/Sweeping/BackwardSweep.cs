@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using EffOpt.Kernels;
 using EffOpt.Presolving;
 
@@ -39,13 +38,7 @@ internal static class BackwardSweep
             return false;
         }
 
-        trace.Best.Weights = trace.Best.Weights.Mirrored();
-        Span<Stage> stages = CollectionsMarshal.AsSpan(trace.Stages);
-        stages.Reverse();
-
-        // Going forwards, a stage begins where it ended.
-        for (int at = stages.Length - 1; at >= 0; at--)
-            stages[at] = stages[at] with { Totals = stages[at].Totals.Mirrored(), Weight = at == 0 ? 0 : 1 / stages[at - 1].Weight };
+        trace.TurnRound(0);
         return true;
     }
 

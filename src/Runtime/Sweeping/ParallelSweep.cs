@@ -42,9 +42,11 @@ internal sealed class ParallelSweep(Sweeper lead)
             if (!counts)
                 continue;
             run.Failure?.Throw();
+            if (run.Lane.IsMirrored)
+                run.Sweeper.Trace.TurnRound(Lane.WeightAt(run.Lane.From));
             JoinFindings(run.Sweeper.Trace, run.Lane);
             if (keepFrontier)
-                JoinStages(run.Sweeper.Trace, run.Lane);
+                JoinStages(run.Sweeper.Trace);
         }
     }
 
@@ -68,28 +70,18 @@ internal sealed class ParallelSweep(Sweeper lead)
         else if (piece.Status != SolveStatus.Optimal || (lane.IsMirrored && piece.ClosingRay is not null))
             throw SolveInterruption.Trouble();
         if (piece.Best.Worth > whole.Best.Worth)
-        {
             (whole.Best, piece.Best) = (piece.Best, whole.Best);
-            whole.Best.Weights = lane.IsMirrored ? whole.Best.Weights.Mirrored() : whole.Best.Weights;
-        }
-
         if (piece.ClosingRay is not null)
             (whole.ClosingRay, whole.ClosingWeight) = (piece.ClosingRay, piece.ClosingWeight);
     }
 
-    private void JoinStages(Trace piece, Lane lane)
+    private void JoinStages(Trace piece)
     {
         Trace whole = lead.Trace;
         int log = whole.Logs.Count;
         whole.Logs.Add(piece.Logs[0]);
-        for (int index = 0, last = piece.Stages.Count - 1; index <= last; index++)
-        {
-            // A mirrored stage begins, going forwards, where it ended.
-            Stage stage = piece.Stages[lane.IsMirrored ? last - index : index] with { Log = log };
-            if (lane.IsMirrored)
-                stage = stage with { Totals = stage.Totals.Mirrored(), Weight = index == 0 ? Lane.WeightAt(lane.From) : 1 / piece.Stages[last - index + 1].Weight };
-            whole.Stages.Add(stage with { Weight = Math.Max(stage.Weight, whole.Stages[^1].Weight) });
-        }
+        foreach (Stage stage in piece.Stages)
+            whole.Stages.Add(stage with { Log = log, Weight = Math.Max(stage.Weight, whole.Stages[^1].Weight) });
     }
 
     private sealed class HelperRun

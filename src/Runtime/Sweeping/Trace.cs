@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using EffOpt.Engines;
 using EffOpt.Kernels;
 
@@ -57,6 +58,19 @@ internal sealed class Trace
         Buffers.Reserve(ref Best.Values, columns);
         Buffers.Reserve(ref Best.Prices, rows);
         Best.Worth = double.NegativeInfinity;
+    }
+
+    /// <summary>Turns the stages and the best plan of a sweep with swapped criteria into those of one from the first end.</summary>
+    /// <param name="from">The weight, going forwards, at which the sweep stopped.</param>
+    public void TurnRound(double from)
+    {
+        Best.Weights = Best.Weights.Mirrored();
+        Span<Stage> stages = CollectionsMarshal.AsSpan(Stages);
+        stages.Reverse();
+
+        // Going forwards, a stage begins where it ended.
+        for (int at = stages.Length - 1; at >= 0; at--)
+            stages[at] = stages[at] with { Totals = stages[at].Totals.Mirrored(), Weight = at == 0 ? from : 1 / stages[at - 1].Weight };
     }
 
     /// <summary>A weight well inside a range.</summary>
